@@ -1,0 +1,18 @@
+/** Text as walkthroughs compare it: whatever its spacing, its markup, and the style of its quotes and dashes. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[*_\u00ad]/g, '')
+    .replace(/[‘’‚‹›]/g, "'")
+    .replace(/«[\u00a0\u202f]|[\u00a0\u202f]»|[“”„«»]/g, '"')
+    .replace(/[-–—]+/g, '-')
+    .replaceAll('…', '...')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Whether `text` holds `part`, with spacing and escapes ignored altogether. */
+export function shows(text: string, part: string): boolean {
+  const squeeze = (words: string): string => fold(words).replace(/[ \\]/g, '');
+  return squeeze(text).includes(squeeze(part));
+}
