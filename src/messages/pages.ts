@@ -67,12 +67,6 @@ export const PAGES = {
   'cover.sum': { en: 'Sum', de: 'Summe', fr: 'Somme', es: 'Suma' },
   'cover.entry': { en: 'Entry', de: 'Eintrag', fr: 'Entrée', es: 'Entrada' },
   'cover.room': { en: 'The room', de: 'Der Raum', fr: 'Le lieu', es: 'El lugar' },
-  'cover.chapters': {
-    en: 'This book has several chapters, each with its own sheets, table and numbers. Start each with its new player sheet.',
-    de: 'Dieses Buch hat mehrere Kapitel, jedes mit eigenen Bögen, eigener Tabelle und eigenen Zahlen. Beginne jedes mit seinem neuen Spielerbogen.',
-    fr: 'Ce livre compte plusieurs chapitres, chacun avec ses feuilles, sa table et ses nombres. Commencez chacun avec sa nouvelle feuille de jeu.',
-    es: 'Este libro tiene varios capítulos, cada uno con sus hojas, su tabla y sus números. Empieza cada uno con su nueva hoja de juego.',
-  },
 
   'rule.nothing.title': {
     en: 'Not listed?',
@@ -225,6 +219,13 @@ export const PAGES = {
     fr: 'Jouez jusqu’à ce qu’une ligne encadrée vous annonce que l’histoire est finie.',
     es: 'Juega hasta que una línea enmarcada te diga que la historia ha terminado.',
   },
+  'rule.chapters.title': { en: 'Chapters', de: 'Kapitel', fr: 'Chapitres', es: 'Capítulos' },
+  'rule.chapters': {
+    en: 'This book has several chapters, each with its own sheets, table and numbers. Start each with its new player sheet.',
+    de: 'Dieses Buch hat mehrere Kapitel, jedes mit eigenen Bögen, eigener Tabelle und eigenen Zahlen. Beginne jedes mit seinem neuen Spielerbogen.',
+    fr: 'Ce livre compte plusieurs chapitres, chacun avec ses feuilles, sa table et ses nombres. Commencez chacun avec sa nouvelle feuille de jeu.',
+    es: 'Este libro tiene varios capítulos, cada uno con sus hojas, su tabla y sus números. Empieza cada uno con su nueva hoja de juego.',
+  },
 
   'title.chapter': {
     en: 'Chapter {number}',
@@ -271,10 +272,10 @@ export const PAGES = {
   'sheet.signals': { en: 'Signals', de: 'Signale', fr: 'Signaux', es: 'Señales' },
   'sheet.counters': { en: 'Counters', de: 'Zähler', fr: 'Compteurs', es: 'Contadores' },
   'sheet.counter-range': {
-    en: 'It runs from 0 to {max}.',
-    de: 'Er reicht von 0 bis {max}.',
-    fr: 'Il va de 0 à {max}.',
-    es: 'Va de 0 a {max}.',
+    en: 'Starts at {start}, and runs from 0 to {max}.',
+    de: 'Beginnt bei {start} und reicht von 0 bis {max}.',
+    fr: 'Part de {start}, et va de 0 à {max}.',
+    es: 'Empieza en {start}, y va de 0 a {max}.',
   },
   'sheet.boxes': { en: 'Boxes', de: 'Kästchen', fr: 'Cases', es: 'Casillas' },
   'sheet.notes': { en: 'Notes', de: 'Notizen', fr: 'Notes', es: 'Notas' },

@@ -1,0 +1,237 @@
+// The book as a theme reads it (see docs/themes.md): only what is printed, ready to be set.
+import type {
+  Block,
+  Book,
+  Chapter,
+  Entry,
+  Instruction,
+  Picture,
+  Row,
+  Solution,
+  Span,
+  Step,
+} from '../../book/book.js';
+import { fill } from '../../messages/wording.js';
+import type { Fonts } from './fonts.js';
+import { jigsawParts } from './jigsaw.js';
+import type { Job } from './jobs.js';
+import { printable, setMessage, setName, setSpan, setText } from './typography.js';
+
+/** Where Typst finds the things that a book refers to. */
+export interface Paths {
+  picture(picture: Picture): { path: string };
+  markup(block: Block): string;
+}
+
+/** One chapter, on its way into one file. */
+interface Setting {
+  readonly chapter: Chapter;
+  readonly job: Job;
+  readonly paths: Paths;
+  anchor(id: string): string;
+  /** The anchor of an entry, if the entry is in this file. */
+  link(id: string): string | null;
+}
+
+/** The order in which the cover explains things: what comes up soonest, first. */
+const RULE_ORDER =
+  'inventory several-things changes actions branches boxes choices dice counters notes cues signals codes fragments endings'.split(
+    ' ',
+  );
+
+function spans(setting: Setting, runs: readonly Span[]): Span[] {
+  return runs.map((run) => ({
+    ...setSpan(run, setting.chapter.lang),
+    ...(run.ref === undefined ? {} : { link: setting.link(run.ref) }),
+  }));
+}
+
+function picture<P extends Picture>(setting: Setting, it: P): P {
+  return { ...it, alt: printable(it.alt), ...setting.paths.picture(it) };
+}
+
+function block(setting: Setting, it: Block): Block & { path?: string } {
+  switch (it.type) {
+    case 'paragraph':
+      return {
+        ...it,
+        spans: spans(setting, it.spans),
+        ...(it.speaker ? { speaker: setName(it.speaker) } : {}),
+      };
+    case 'list':
+      return { ...it, items: it.items.map((item) => spans(setting, item)) };
+    case 'picture':
+      return picture(setting, it);
+    case 'typst':
+      return { ...it, path: setting.paths.markup(it) };
+  }
+}
+
+function instructions(setting: Setting, lines: readonly Instruction[]): Instruction[] {
+  return lines.map(({ kind, spans: runs, under }) => ({
+    kind,
+    spans: spans(setting, runs),
+    ...(under?.length ? { under: instructions(setting, under) } : {}),
+  }));
+}
+
+function everyLine(lines: readonly Instruction[]): Instruction[] {
+  return lines.flatMap((line) => [line, ...everyLine(line.under ?? [])]);
+}
+
+/** Enough for the theme to tell, without measuring, that an entry is shorter than a column. */
+function bulk({ text, prose, instructions }: Entry): object {
+  const lines = everyLine(instructions);
+  return {
+    letters: lines.flatMap((line) => line.spans).reduce((sum, span) => sum + span.text.length, text.length),
+    lines: text.split('\n').length + 2 * lines.length + 2,
+    unknown: prose.some(({ type }) => type === 'picture' || type === 'typst'),
+  };
+}
+
+function target(setting: Setting, id: string): object {
+  const reveal = setting.job.hiddenLedger && {
+    reveal: fill(setting.chapter.messages['ledger.reveal'], { entry: id }),
+  };
+  return { id, anchor: setting.anchor(id), ...reveal };
+}
+
+function entry(setting: Setting, it: Entry, cut = false): object {
+  const body = {
+    prose: it.prose.map((each) => block(setting, each)),
+    instructions: instructions(setting, it.instructions),
+  };
+  return {
+    ...target(setting, it.id),
+    ...body,
+    bulk: bulk(it),
+    ...(cut ? { jigsaw: jigsawParts(body) } : {}),
+  };
+}
+
+function row(setting: Setting, { name, number, entry, things }: Row): object {
+  return { name: setName(name), number, things, ...(entry ? { entry, link: setting.link(entry) } : {}) };
+}
+
+function solution(setting: Setting, { questions, hints, moves }: Solution): object {
+  const set = <T extends { spans: Span[] }>(it: T): T => ({ ...it, spans: spans(setting, it.spans) });
+  return {
+    questions: questions.map(set),
+    hints: hints.map((hint) => ({
+      ...set(hint),
+      ...target(setting, hint.id),
+      anchor: setting.anchor(`hint ${hint.id}`),
+    })),
+    moves: moves.map((move) => ({ ...set(move), link: move.entry && setting.link(move.entry) })),
+  };
+}
+
+function everyStep(steps: readonly Step[]): Step[] {
+  return steps.flatMap((step) => {
+    const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
+    return [step, ...cases.flatMap((each) => everyStep(each.steps))];
+  });
+}
+
+/** What the boxes on the sheets must hold: the most digits of a number, and the most new numbers for one verb. */
+function needs(chapter: Chapter): { digits: number; verbChanges: number } {
+  const steps = everyStep([
+    ...chapter.opening,
+    ...[...chapter.entries, ...chapter.fragments].flatMap((it) => it.steps),
+  ]);
+  const numbered = [
+    ...steps,
+    ...chapter.inventory,
+    ...chapter.sheets.flatMap((sheet) => [sheet, ...sheet.rows]),
+  ];
+  const largest = numbered.reduce((most, it) => Math.max(most, ('number' in it && it.number) || 0), 100);
+  const states = new Map<string, Set<number>>();
+  for (const step of steps) {
+    if (step.do === 'change' && step.on === 'verbs')
+      states.set(step.key, (states.get(step.key) ?? new Set<number>()).add(step.number));
+  }
+  const verbChanges = Math.max(0, ...[...states.values()].map((numbers) => numbers.size));
+  return {
+    digits: String(largest).length,
+    verbChanges: Math.min(verbChanges, Math.max(1, chapter.space.changes)),
+  };
+}
+
+function language(tag: string): { lang: string; region: string | null } {
+  const [lang = '', ...rest] = tag.split(/[-_]/);
+  return {
+    lang: /^[a-z]{2,3}$/i.test(lang) ? lang : 'en',
+    region: rest.find((part) => /^[a-z]{2}$/i.test(part)) ?? null,
+  };
+}
+
+function chapterData(setting: Setting, fonts: Fonts): object {
+  const { chapter, job } = setting;
+  const { lang, example } = chapter;
+  const { digits, verbChanges } = needs(chapter);
+  const rows = (them: readonly Row[]): object[] => them.map((it) => row(setting, it));
+  const named = <T extends { name: string }>(it: T): T => ({ ...it, name: setName(it.name) });
+  return {
+    title: setName(chapter.title),
+    author: chapter.author && setText(chapter.author, lang),
+    ...language(lang),
+    messages: Object.fromEntries(
+      Object.entries(chapter.messages).map(([key, it]) => [key, setMessage(it, lang)]),
+    ),
+    fonts: fonts.familiesOf(chapter),
+    picture: chapter.picture && picture(setting, chapter.picture),
+    introduction: chapter.introduction.map((it) => block(setting, it)),
+    instructions: instructions(setting, chapter.instructions),
+    look: chapter.verbs.find((verb) => verb.key === chapter.look)?.name ?? chapter.look,
+    example: { ...example, verb: named(example.verb), thing: named(example.thing) },
+    verbs: rows(chapter.verbs),
+    inventory: rows(chapter.inventory),
+    counters: chapter.counters.map(named),
+    notes: chapter.notes.map(named),
+    boxes: chapter.boxes,
+    digits,
+    space: { ...chapter.space, verbChanges },
+    sheets: chapter.sheets.map((sheet) => ({
+      label: sheet.label,
+      name: sheet.name && setName(sheet.name),
+      number: sheet.number,
+      start: sheet.label === chapter.start,
+      rows: rows(sheet.rows),
+      pictures: sheet.pictures.map((it) => picture(setting, it)),
+    })),
+    lookup: chapter.lookup.map(({ sum, entry }) => ({ sum, entry, link: setting.link(entry) })),
+    entries: chapter.entries.filter((it) => !it.quoted).map((it) => entry(setting, it)),
+    fragments: chapter.fragments.map((it) => entry(setting, it, job.fragment === 'jigsaw')),
+    solution: chapter.solution ? solution(setting, chapter.solution) : null,
+  };
+}
+
+function settingOf(chapter: Chapter, index: number, job: Job, paths: Paths): Setting {
+  const printed = [
+    ...(job.parts.includes('ledger') ? chapter.entries.filter((it) => !it.quoted) : []),
+    ...(job.parts.includes('fragments') ? chapter.fragments : []),
+  ];
+  const ids = new Set(printed.map((it) => it.id));
+  const anchor = (id: string): string => `${index + 1}:${id}`;
+  return { chapter, job, paths, anchor, link: (id) => (ids.has(id) ? anchor(id) : null) };
+}
+
+/** `theme` is the path of the theme's main file, unless it is the default. */
+export function themeData(
+  book: Book,
+  job: Job,
+  paths: Paths,
+  fonts: Fonts,
+  theme: { main: string | null; custom: boolean },
+): object {
+  const used = new Set<string>(book.chapters.flatMap((chapter) => chapter.uses));
+  return {
+    title: printable(book.title),
+    author: book.author && printable(book.author),
+    heading: setName(book.title),
+    blind: book.blind,
+    uses: RULE_ORDER.filter((feature) => used.has(feature)),
+    job: { ...job, blind: book.blind, theme: theme.main, custom: theme.custom },
+    chapters: book.chapters.map((chapter, i) => chapterData(settingOf(chapter, i, job, paths), fonts)),
+  };
+}

@@ -1,0 +1,96 @@
+#import "page.typ": *
+#import "marks.typ": ornament
+#import "prose.typ": words
+
+// A title in the largest type that takes at most two lines, or as small as a title can be.
+#let big-title(t, title, largest) = layout(room => {
+  let set-at(size) = {
+    set par(leading: 0.14 * size * t.style.size)
+    display(t, size, words(title))
+  }
+  let longest = title.replace("\u{200b}", "").split().sorted(key: word => -word.len()).at(0, default: "")
+  let fits(size) = (
+    measure(set-at(size), width: room.width).height < 2.3 * size * t.style.size
+      and measure(display(t, size, longest)).width < room.width
+  )
+  let size = (1, 0.8, 0.65, 0.5).map(scale => scale * largest).find(fits)
+  set-at(if size == none { calc.max(1.4, 0.4 * largest) } else { size })
+})
+
+// The game's own example, as four boxes in a row, or in two rows on a narrow page.
+#let worked-sum(t, example) = {
+  let (say, size) = (t.say, t.style.size)
+  let name(it) = sans(t, size: 1, weight: "bold", if it == "" { say("cover.room") } else { words(it) })
+  let figure(it, stroke: 0.9pt) = block(width: 100%, height: 3.8 * size, radius: 0.5 * size, stroke: stroke + t.style.ink,
+    align(horizon, sans(t, size: if it.len() > 6 { 1.2 } else { 2.1 }, weight: "bold", it)))
+  let listed = example.entry != none
+  let stages = (
+    (none, name(example.verb.name), figure(str(example.verb.number)), say("cover.pick-verb")),
+    ("+", name(example.thing.name), figure(str(example.thing.number)), say("cover.pick-thing")),
+    ("=", caption(t, say("cover.sum")), figure(str(example.sum), stroke: 1.8pt), say("cover.find-sum")),
+    ("→", caption(t, say("cover.entry")), figure(if listed { example.entry } else { "–" }), say(if listed { "cover.read-entry" } else { "cover.not-listed" })),
+  )
+  let across = if t.width > 32 * size { 4 } else { 2 }
+  set par(leading: 0.35em)
+  for row in stages.chunks(across) {
+    let cells(make) = row.map(make).flatten().slice(int(across == 4))
+    block(breakable: false, spacing: 1.2em, grid(
+      columns: cells(_ => (2.6 * size, 1fr)), row-gutter: 0.6em, align: center,
+      ..cells(it => ([], align(bottom, it.at(1)))),
+      ..cells(it => (align(horizon, sans(t, size: 2, it.at(0) + "")), it.at(2))),
+      ..cells(it => ([], pad(x: -0.6em, sans(t, it.at(3))))),
+    ))
+  }
+}
+
+#let rule(t, key, look) = block(breakable: false, spacing: 0.9em, par({
+  sans(t, size: 1, weight: "bold", (t.say)("rule." + key + ".title"))
+  h(0.5em)
+  [ ]
+  (t.say)("rule." + key, look: look)
+}))
+
+// Shares blocks out over columns of about the same height, keeping their order.
+#let balanced(t, blocks, width) = context {
+  let count = calc.min(2, column-count(t))
+  if count == 1 { return blocks.join() }
+  let gap = 2.2 * t.style.size
+  let heights = blocks.map(it => measure(it, width: (width - gap) / 2).height + 0.9 * t.style.size)
+  let taller(i) = calc.max(heights.slice(0, i).sum(default: 0pt), heights.slice(i).sum(default: 0pt))
+  let split = range(1, blocks.len() + 1).rev().sorted(key: taller).first()
+  grid(columns: (1fr, 1fr), column-gutter: gap, blocks.slice(0, split).join(), blocks.slice(split).join())
+}
+
+#let cover(t, book) = {
+  let (say, size) = (t.say, t.style.size)
+  let first = book.chapters.first()
+  let (title, author, example, look) = (book.heading, book.author, first.example, first.look)
+  let keys = ("nothing", "steps", ..if book.blind { ("blind",) }, ..book.uses, ..if book.chapters.len() > 1 { ("chapters",) })
+  let masthead(scale) = align(center, {
+    big-title(t, title, calc.min(6 * scale, t.width / (8 * size)))
+    if author != none { block(above: 1.3em * scale, text(size: 1.3em, emph(say("cover.by", author: words(author))))) }
+    block(above: 1.7em * scale, below: 1.2em * scale, ornament(t))
+    eyebrow(t, say("cover.tagline"))
+  })
+  let lesson(scale) = {
+    block(below: 1.5em, {
+      heading(display(t, 2, say("cover.how-to-play")))
+      double-rule(t)
+      block(above: 0.9em, text(size: scale * 1em, say("cover.premise")))
+    })
+    worked-sum(t, example)
+    block(above: 1.4em, below: 1.2em, line(length: 100%, stroke: hairline(t)))
+    set text(size: scale * 1em, hyphenate: true)
+    set par(linebreaks: "optimized", leading: 0.38em)
+    balanced(t, keys.map(key => rule(t, key, look)), t.width)
+  }
+  // The more rules a game has, the less room its title gets.
+  let roomy = (t.width / size) * (t.height / size) > 1700 + 130 * keys.len()
+  let (large, small) = if roomy { (1, 1) } else { (0.7, 0.9) }
+  v(2fr)
+  masthead(large)
+  v(2fr)
+  v(2em)
+  lesson(small)
+  v(0.5fr)
+}

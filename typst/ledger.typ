@@ -1,0 +1,73 @@
+#import "page.typ": *
+#import "screen.typ": covered
+
+// One entry or fragment. Its id hangs in a margin `gutter` wide, or stands above it if that is 0pt.
+#let entry(t, it, gutter) = {
+  let id = sans(t, size: 1.05, weight: "bold", it.id)
+  let body = covered(t, it, {
+    (t.prose)(t, it.prose)
+    (t.steps)(t, it.instructions)
+  })
+  block(width: 100%, inset: (left: gutter, top: 0.7em), stroke: (top: hairline(t)), {
+    if gutter == 0pt { block(below: 0.6em, sticky: true, id) } else { place(dx: -gutter, dy: -0.035em, id) }
+    body
+  })
+}
+
+// Keeps `body` in one piece unless it is taller than a column. Only what might be is measured.
+#let whole(t, it, width, body) = {
+  let anchored(breakable) = [#block(breakable: breakable, width: 100%, spacing: 0.75em, body)#label(it.anchor)]
+  let size = t.style.size
+  let most-lines = it.bulk.lines + it.bulk.letters * size / calc.max(width - 4 * size, size)
+  if not it.bulk.unknown and most-lines * 1.6 * size < t.height { return anchored(false) }
+  context if measure(body, width: width).height <= t.height { anchored(false) } else {
+    // A long entry starts where at least its first lines fit.
+    block(height: 7em, above: 0.75em, below: 0pt, breakable: false)
+    v(-7.75em)
+    anchored(true)
+  }
+}
+
+// The first and last entries on this page, found by halving: a query for all entries would grow with the
+// square of the game.
+#let running-head(t, count, entry-at) = context {
+  let first-from(page) = {
+    let (low, high) = (0, count)
+    while low < high {
+      let middle = (low + high).bit-rshift(1)
+      let found = query(label(entry-at(middle).anchor))
+      if found != () and found.first().location().page() < page { low = middle + 1 } else { high = middle }
+    }
+    low
+  }
+  let last = calc.max(0, first-from(here().page() + 1) - 1)
+  let first = calc.min(first-from(here().page()), last)
+  let (first, last) = (entry-at(first).id, entry-at(last).id)
+  h(1fr)
+  sans(t, size: 1.15, weight: "bold", if first == last { first } else { (t.say)("ledger.range", first: first, last: last) })
+}
+
+#let column-gap(t) = 2.2 * t.style.size
+#let column-width(t, count) = (t.width - (count - 1) * column-gap(t)) / count
+
+// Sets `body` in the page's columns, under a head that spans them.
+#let in-columns(t, head, body, count: auto, ..page-settings) = {
+  set page(columns: if count == auto { column-count(t) } else { count }, ..page-settings)
+  set columns(gutter: column-gap(t))
+  place(top, scope: "parent", float: true, clearance: 1.2em, head)
+  body
+}
+
+#let ledger(t, chapter) = {
+  let entries = chapter.entries
+  let names = entries.map(it => (id: it.id, anchor: it.anchor))
+  let width = column-width(t, column-count(t))
+  let gutter = (0.6 * entries.last().id.clusters().len() + 0.9) * t.style.size
+  if gutter > width / 4 { gutter = 0pt }
+  in-columns(
+    t,
+    part-head(t, (t.say)("part.ledger"), (t.say)("ledger.help")),
+    header: running-head(t, names.len(), i => names.at(i)),
+    for it in entries { whole(t, it, width - gutter, (t.entry)(t, it, gutter)) },
+  )
+}

@@ -1,0 +1,52 @@
+#import "screen.typ": link-to
+
+// Text from the book, in which a zero-width space marks where an overlong word may break.
+#let words(string) = if "\u{200b}" in string { string.split("\u{200b}").map(text).join(h(0pt)) } else { string }
+
+#let styled(t, span) = {
+  let body = words(span.text)
+  if "italic" in span or "note" in span { body = emph(text(font: t.fonts.italic, body)) }
+  if "note" in span { body = underline(offset: 0.2em, stroke: 0.5pt, evade: false, body) }
+  if "ref" in span {
+    box(link-to(t, span.link, text(weight: "bold", body)))
+  } else if "bold" in span { strong(text(font: t.fonts.bold, body)) } else if "role" in span { text(weight: "bold", body) } else { body }
+}
+
+// Runs of styled text.
+#let spans(t, runs) = for span in runs { if span.len() == 1 { words(span.text) } else { styled(t, span) } }
+
+// A picture as large as it fits, but not so large that it looks coarse.
+#let picture(t, it, height: 24em) = layout(room => {
+  let tallest = calc.min(height.to-absolute(), 0.6 * t.height)
+  let width = calc.min(room.width, it.width * 0.75pt, tallest * it.width / it.height)
+  align(center, image(it.path, alt: it.alt, width: width))
+})
+
+#let raw-markup(t, it) = block(width: 100%, {
+  set heading(outlined: false, bookmarked: false)
+  show heading: set text(weight: "bold", size: 1.15em)
+  show heading: it => block(above: 1em, below: 0.7em, sticky: true, it.body)
+  show raw: set text(font: ("Sumwhere Mono", ..t.fonts.text), size: 1.125em)
+  show math.equation: set text(font: ("Sumwhere Math", ..t.fonts.text))
+  set text(fallback: true)
+  include it.path
+})
+
+#let prose(t, blocks) = {
+  set text(hyphenate: true)
+  set par(linebreaks: "optimized")
+  for it in blocks {
+    if it.type == "paragraph" {
+      par({
+        if "speaker" in it { text(font: t.fonts.sans, weight: "bold", words(it.speaker) + ": ") }
+        spans(t, it.spans)
+      })
+    } else if it.type == "list" {
+      list(marker: "–", ..it.items.map(item => spans(t, item)))
+    } else if it.type == "picture" {
+      picture(t, it)
+    } else {
+      raw-markup(t, it)
+    }
+  }
+}

@@ -1,0 +1,58 @@
+// Lays the write-on sheets out on pages.
+#import "page.typ": *
+#import "rows.typ": jottings, row-shape, rows-gap
+
+#let padding(t) = (if t.width > 40 * t.style.size { 1.3 } else { 0.8 }) * t.style.size
+#let cut-gap = 14mm
+
+#let card(t, body, height) = block(
+  width: 100%, height: height, inset: padding(t), radius: 0.7 * t.style.size, stroke: 0.7pt + t.style.ink, spacing: 0pt,
+  breakable: height == auto,
+  body + if height != auto { jottings(t) },
+)
+
+// Sheets with short names and no picture are as tall as any other with as many rows, so one is measured for all.
+#let stand-in(sheet) = {
+  let plain = sheet.pictures == () and not sheet.start and (sheet.name == none or sheet.name.len() < 16)
+  if plain and sheet.rows.all(row => row.name.len() < 13) {
+    sheet + (label: "A" * sheet.label.len(), number: 0, name: if sheet.name != none { "A" }, rows: ((name: "A", number: 0),) * sheet.rows.len())
+  } else { sheet }
+}
+
+#let sheets(t, chapter) = {
+  let width = t.width - 2 * padding(t)
+  let half = (t.height - cut-gap) / 2
+  let base = (width: width, digits: chapter.digits, changes: chapter.space.changes, spare: chapter.space.sheet, columns: 1)
+  let two = row-shape(t, (width - rows-gap(t)) / 2, base.digits, base.changes)
+  let splits = two.height == two.pitch and two.name-width >= 8 * t.style.size
+  let player = (t.player-sheet)(t, chapter, base)
+  let rooms = chapter.sheets
+
+  context {
+    let height-of(body) = measure(body, width: width).height + 2 * padding(t)
+    let room-height(sheet, plan) = height-of((t.room-sheet)(t, stand-in(sheet), plan))
+    let all-fit(plan, height) = rooms.all(sheet => room-height(sheet, plan) <= height)
+    // One column leaves most room to write, so two are used only to save paper.
+    let plans = (base, ..if splits { (base + (columns: 2),) })
+    let halved = plans.find(plan => all-fit(plan, half))
+    let plan = if halved != none { halved } else if all-fit(base, t.height) { base } else { plans.last() }
+    let full(body, height) = {
+      pagebreak(weak: true)
+      card(t, body, if height <= t.height { t.height } else { auto })
+    }
+
+    let shared = ()
+    let player-height = height-of(player)
+    if halved != none and player-height <= half { shared.push(player) } else { full(player, player-height) }
+    for sheet in rooms {
+      let body = (t.room-sheet)(t, sheet, plan)
+      if halved != none { shared.push(body) } else { full(body, room-height(sheet, plan)) }
+    }
+    for pair in shared.chunks(2) {
+      pagebreak(weak: true)
+      card(t, pair.first(), half)
+      place(top, dy: t.height / 2, cut-line(t))
+      if pair.len() > 1 { place(bottom, card(t, pair.last(), half)) }
+    }
+  }
+}

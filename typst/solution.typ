@@ -1,0 +1,40 @@
+#import "page.typ": *
+#import "ledger.typ": in-columns
+#import "prose.typ": spans
+#import "screen.typ": covered, link-to
+
+#let ruled(t, columns, ..cells) = block(
+  width: 100%, breakable: false, spacing: 0pt, inset: (y: 0.6em), stroke: (bottom: hairline(t)),
+  grid(columns: columns, column-gutter: 0.8em, ..cells),
+)
+
+#let solution(t, chapter) = {
+  let (questions, hints, moves) = chapter.solution
+  let bold(body) = sans(t, size: 1, weight: "bold", body)
+  let anchors = hints.map(it => (it.id, it.anchor)).to-dict()
+  let reference(id) = link-to(t, anchors.at(id), box(bold(id)))
+
+  if questions != () {
+    // Questions, hints and answers each start a page, so that reading one shows none of the next.
+    in-columns(t, part-head(t, (t.say)("part.solution"), (t.say)("solution.help")), for it in questions {
+      ruled(t, (1fr, auto), spans(t, it.spans), reference(it.hint))
+    })
+    let gutter = (0.6 * hints.last().id.len() + 0.3) * t.style.size
+    in-columns(t, part-head(t, (t.say)("solution.hints"), none), for it in hints {
+      let body = covered(t, it, {
+        spans(t, it.spans)
+        if it.next != none { block(above: 0.5em, caption(t, (t.say)("solution.more", hint: reference(it.next)))) }
+      })
+      [#ruled(t, (gutter, 1fr), bold(it.id), body)#label(it.anchor)]
+    })
+  }
+  let gutter = 0.6 * str(moves.len()).len() * t.style.size
+  in-columns(t, part-head(t, (t.say)("solution.moves"), (t.say)("solution.moves-help")), for (i, it) in moves.enumerate() {
+    ruled(
+      t, (gutter, 1fr, auto),
+      align(right, sans(t, size: 1, fill: t.style.soft, str(i + 1))),
+      sans(t, size: 1, spans(t, it.spans) + if it.sum != none { linebreak() + caption(t, it.sum) }),
+      if it.entry != none { link-to(t, it.link, bold(it.entry)) },
+    )
+  })
+}
