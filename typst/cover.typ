@@ -22,7 +22,7 @@
   let (say, size) = (t.say, t.style.size)
   let name(it) = sans(t, size: 1, weight: "bold", if it == "" { say("cover.room") } else { words(it) })
   let figure(it, stroke: 0.9pt) = block(width: 100%, height: 3.8 * size, radius: 0.5 * size, stroke: stroke + t.style.ink,
-    align(horizon, sans(t, size: if it.len() > 6 { 1.2 } else { 2.1 }, weight: "bold", it)))
+    align(horizon, sans(t, size: if it.len() > 6 { 1.2 } else { 2.1 }, weight: "bold", bottom-edge: "baseline", it)))
   let listed = example.entry != none
   let stages = (
     (none, name(example.verb.name), figure(str(example.verb.number)), say("cover.pick-verb")),

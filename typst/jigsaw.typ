@@ -3,7 +3,7 @@
 #import "page.typ": *
 #import "marks.typ": noise
 #import "prose.typ": spans
-#import "screen.typ": covered
+#import "screen.typ": covered, landing
 
 #let lines-per-piece = 2
 
@@ -68,7 +68,8 @@
     let all = fragments.map(it => rows-of(t, it, size, across).enumerate().map(((row, faces)) => {
       faces.enumerate().map(((column, face)) => (name: it.id, place: numbering("1a", row + 1, column + 1), face: face, of: it))
     }).flatten())
-    let counts = fragments.zip(all).map(((it, pieces)) => [#box((t.say)("fragments.pieces", name: it.id, count: str(pieces.len())))#label(it.anchor)])
+    let counts = fragments.zip(all).map(((it, pieces)) => (t.say)("fragments.pieces", name: it.id, count: str(pieces.len())))
+    for it in fragments { landing(it.anchor) }
     part-head(t, (t.say)("part.fragments"), (t.say)("fragments.jigsaw") + " " + counts.join(" "))
 
     let pieces = all.flatten()

@@ -1,5 +1,5 @@
 #import "page.typ": *
-#import "screen.typ": covered
+#import "screen.typ": covered, landing
 
 // One entry or fragment. Its id hangs in a margin `gutter` wide, or stands above it if that is 0pt.
 #let entry(t, it, gutter) = {
@@ -16,7 +16,7 @@
 
 // Keeps `body` in one piece unless it is taller than a column. Only what might be is measured.
 #let whole(t, it, width, body) = {
-  let anchored(breakable) = [#block(breakable: breakable, width: 100%, spacing: 0.75em, body)#label(it.anchor)]
+  let anchored(breakable) = [#block(breakable: breakable, width: 100%, spacing: 0.75em, landing(it.anchor) + body)#label(it.anchor)]
   let size = t.style.size
   let most-lines = it.bulk.lines + it.bulk.letters * size / calc.max(width - 4 * size, size)
   if not it.bulk.unknown and most-lines * 1.6 * size < t.height { return anchored(false) }

@@ -9,24 +9,26 @@
   for scale in (1.4, 1.25, 1.1, 1, 0.9) {
     let size = scale * t.style.size
     let pitch = (if scale > 1 { 1.55 } else { 1.3 }) * size
-    let columns = calc.max(1, calc.floor(t.width / ((0.58 * letters + (if scale > 1 { 3.6 } else { 2.2 })) * size)))
+    let columns = calc.max(1, calc.floor(t.width / ((0.58 * letters + (if scale > 1 { 3 } else { 2 })) * size)))
     let depth(height) = calc.max(1, calc.floor((height - 2.2 * size) / (group * pitch + 0.5 * size))) * group
     let (first, later) = (depth(first-height), depth(t.height))
     if rows.len() <= columns * first or scale == 0.9 {
-      return (size: size, pitch: pitch, columns: columns, first: first, later: later)
+      return (gap: (if scale > 1 { 0.9 } else { 0.6 }) * size, size: size, pitch: pitch, columns: columns, first: first, later: later)
     }
   }
 }
 
 #let column(t, rows, plan) = {
   let range = str(rows.first().sum) + if rows.len() > 1 { "–" + str(rows.last().sum) }
-  block(width: 100%, inset: (bottom: 0.5em), stroke: (bottom: 0.8pt + t.style.ink), pdf.artifact(align(center, caption(t, range))))
+  let digits = str(rows.last().sum).len()
+  block(width: 100%, inset: (bottom: 0.4em, x: 0.15em), stroke: (bottom: 0.8pt + t.style.ink), pdf.artifact(caption(t, range)))
   for five in rows.chunks(group) {
     block(width: 100%, inset: (y: (plan.pitch - 0.4 * plan.size) / 2, x: 0.15em), stroke: (bottom: hairline(t)), {
       five.map(row => {
-        text(weight: "bold", str(row.sum))
-        h(1fr)
-        link-to(t, row.link, row.entry)
+        // Figure spaces are as wide as digits, so the sums line up on the right.
+        text(weight: "bold", "\u{2007}" * (digits - str(row.sum).len()) + str(row.sum))
+        h(plan.gap)
+        link-to(row.link, row.entry)
       }).join(linebreak())
     })
   }
@@ -48,7 +50,7 @@
       let even = calc.ceil(shown.len() / plan.columns / group) * group
       block(breakable: false, grid(
         columns: (1fr,) * plan.columns,
-        column-gutter: if plan.size > t.style.size { 2em } else { 1.3em },
+        column-gutter: if plan.size > t.style.size { 1.6em } else { 1.1em },
         ..shown.chunks(even).map(rows => column(t, rows, plan)),
       ))
       (done, depth) = (done + shown.len(), plan.later)

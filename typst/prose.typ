@@ -8,7 +8,7 @@
   if "italic" in span or "note" in span { body = emph(text(font: t.fonts.italic, body)) }
   if "note" in span { body = underline(offset: 0.2em, stroke: 0.5pt, evade: false, body) }
   if "ref" in span {
-    box(link-to(t, span.link, text(weight: "bold", body)))
+    box(link-to(span.link, text(weight: "bold", body)))
   } else if "bold" in span { strong(text(font: t.fonts.bold, body)) } else if "role" in span { text(weight: "bold", body) } else { body }
 }
 

@@ -20,7 +20,7 @@
   block(below: 0.35em, caption(t, (t.say)("sheet.room-number")))
   block(width: across * step - 0.3 * size, height: places.last().last() + each.last(), above: 0pt, {
     place(rect(width: each.first(), height: each.last(), radius: 0.3 * size, inset: 0pt, stroke: 1.2pt + t.style.ink,
-      align(center + horizon, sans(t, size: 1.6, weight: "bold", str(sheet.number)))))
+      align(center + horizon, sans(t, size: 1.6, weight: "bold", bottom-edge: "baseline", str(sheet.number)))))
     for (x, y) in places.slice(1) { place(dx: x, dy: y, slot(t, ..each)) }
     fields(t, places.slice(1).map(at => field("number", (t.say)("sheet.room-number"), ..at, ..each)))
   })

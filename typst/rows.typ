@@ -34,9 +34,15 @@
 // Everything in a row but its words. `kind` is "number", "action" or "blank".
 #let ruling(t, shape, kind) = {
   let (x, y, side, _) = tick-square(t, shape)
-  place(dx: x, dy: y, rect(width: side, height: side, stroke: hairline(t)))
-  place(dx: shape.indent, dy: shape.pitch - 0.225 * t.style.size, line(length: shape.name-width, stroke: hairline(t)))
-  if kind == "action" { return }
+  let lead = {
+    place(dx: x, dy: y, rect(width: side, height: side, stroke: hairline(t)))
+    place(dx: shape.indent, dy: shape.pitch - 0.225 * t.style.size, line(length: shape.name-width, stroke: hairline(t)))
+  }
+  if kind == "action" {
+    let (x, _) = shape.slots.first()
+    return place(dx: x - 0.35 * t.style.size, dy: y, step-mark(t, "read")) + lead
+  }
+  lead
   for (i, (x, y)) in shape.slots.enumerate() {
     place(dx: x, dy: y, slot(t, ..shape.slot, strong: i == 0 and kind == "number"))
   }
@@ -50,7 +56,7 @@
   let things = row.at("things", default: 1)
   let name = {
     text(weight: "bold", words(row.name))
-    if things > 1 { [ ] + box(caption(t, (t.say)("sheet.things", count: str(things)))) }
+    if things > 1 { [ ] + h(0.3em) + box(caption(t, (t.say)("sheet.things", count: str(things)))) }
   }
   let (x, y) = shape.slots.first()
   let body(height) = block(width: shape.width, height: height, breakable: false, {
@@ -58,7 +64,7 @@
     place(dx: shape.indent, block(width: shape.name-width, height: height - shape.height + shape.pitch, align(horizon, name)))
     if kind != "blank" {
       let figure = if kind == "number" { text(size: 1.2em, weight: "bold", str(row.number)) } else {
-        box(link-to(t, row.link, text(weight: "bold", row.entry)))
+        box(link-to(row.link, text(weight: "bold", row.entry)))
       }
       place(dx: x, dy: y, block(width: shape.slot.first(), height: shape.slot.last(), align(center + horizon, figure)))
     }
@@ -98,8 +104,8 @@
 
 // Printed rows and then `spare` blank ones, down one column and then the next.
 #let rows(t, printed, spare, width: none, columns: 1, digits: 3, changes: 0) = {
-  set text(font: t.fonts.sans)
-  set par(leading: 0.05em)
+  set text(font: t.fonts.sans, bottom-edge: "baseline")
+  set par(leading: 0.3em)
   set block(spacing: 0pt)
   let shape = row-shape(t, (width - (columns - 1) * rows-gap(t)) / columns, digits, changes)
   let total = printed.len() + spare
@@ -119,6 +125,7 @@
 #let boxes(t, faces, size, width, kind, name, gap: auto) = {
   let gap = if gap == auto { 0.35 * t.style.size } else { gap }
   let step = size.first() + gap
+  set text(bottom-edge: "baseline")
   for line in faces.chunks(calc.clamp(calc.floor((width + gap) / step), 1, 40)) {
     block(width: width, height: size.last(), spacing: gap, breakable: false, {
       for (i, face) in line.enumerate() {

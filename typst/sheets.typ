@@ -32,10 +32,11 @@
     let height-of(body) = measure(body, width: width).height + 2 * padding(t)
     let room-height(sheet, plan) = height-of((t.room-sheet)(t, stand-in(sheet), plan))
     let all-fit(plan, height) = rooms.all(sheet => room-height(sheet, plan) <= height)
-    // One column leaves most room to write, so two are used only to save paper.
+    // Two columns keep a name close to its number. If they cramp the handwriting, they are used only to save paper.
     let plans = (base, ..if splits { (base + (columns: 2),) })
+    if two.name-width >= 0.85 * chapter.letters * t.style.size { plans = plans.slice(-1) }
     let halved = plans.find(plan => all-fit(plan, half))
-    let plan = if halved != none { halved } else if all-fit(base, t.height) { base } else { plans.last() }
+    let plan = if halved != none { halved } else if all-fit(plans.first(), t.height) { plans.first() } else { plans.last() }
     let full(body, height) = {
       pagebreak(weak: true)
       card(t, body, if height <= t.height { t.height } else { auto })
@@ -52,7 +53,7 @@
       pagebreak(weak: true)
       card(t, pair.first(), half)
       place(top, dy: t.height / 2, cut-line(t))
-      if pair.len() > 1 { place(bottom, card(t, pair.last(), half)) }
+      if pair.len() > 1 { place(top, dy: half + cut-gap, card(t, pair.last(), half)) }
     }
   }
 }

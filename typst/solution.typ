@@ -1,7 +1,7 @@
 #import "page.typ": *
 #import "ledger.typ": in-columns
 #import "prose.typ": spans
-#import "screen.typ": covered, link-to
+#import "screen.typ": covered, landing, link-to
 
 #let ruled(t, columns, ..cells) = block(
   width: 100%, breakable: false, spacing: 0pt, inset: (y: 0.6em), stroke: (bottom: hairline(t)),
@@ -12,7 +12,7 @@
   let (questions, hints, moves) = chapter.solution
   let bold(body) = sans(t, size: 1, weight: "bold", body)
   let anchors = hints.map(it => (it.id, it.anchor)).to-dict()
-  let reference(id) = link-to(t, anchors.at(id), box(bold(id)))
+  let reference(id) = link-to(anchors.at(id), box(bold(id)))
 
   if questions != () {
     // Questions, hints and answers each start a page, so that reading one shows none of the next.
@@ -25,7 +25,7 @@
         spans(t, it.spans)
         if it.next != none { block(above: 0.5em, caption(t, (t.say)("solution.more", hint: reference(it.next)))) }
       })
-      [#ruled(t, (gutter, 1fr), bold(it.id), body)#label(it.anchor)]
+      ruled(t, (gutter, 1fr), landing(it.anchor) + bold(it.id), body)
     })
   }
   let gutter = 0.6 * str(moves.len()).len() * t.style.size
@@ -34,7 +34,7 @@
       t, (gutter, 1fr, auto),
       align(right, sans(t, size: 1, fill: t.style.soft, str(i + 1))),
       sans(t, size: 1, spans(t, it.spans) + if it.sum != none { linebreak() + caption(t, it.sum) }),
-      if it.entry != none { link-to(t, it.link, bold(it.entry)) },
+      if it.entry != none { link-to(it.link, bold(it.entry)) },
     )
   })
 }

@@ -1,38 +1,14 @@
-// Turns the theme's markers into form fields and covers, in their places among the tags.
+// Adds form fields and covers to a PDF, in their places among its tags.
 import { PDFArray, PDFDict, PDFName, PDFString, type PDFNumber, type PDFObject, type PDFRef } from 'pdf-lib';
-import { wantedBy } from './markers.js';
-import { OpenPdf } from './open-pdf.js';
+import type { OpenPdf } from './open-pdf.js';
 import { DEFAULT_APPEARANCE, widgetMaker, type Placed } from './widgets.js';
 
 const key = PDFName.of;
 
 /** The widgets that take the place of one link. The first has its number. */
-interface Replacement {
+export interface Replacement {
   readonly link: PDFDict;
   readonly widgets: Placed[];
-}
-
-function replaceMarkers(pdf: OpenPdf, page: PDFRef, pageNumber: number): Replacement[] {
-  const annotations = pdf.open<PDFArray>(pdf.open(page).get(key('Annots')));
-  if (!annotations) return [];
-  const links: PDFRef[] = [];
-  const replacements: Replacement[] = [];
-  let count = 0;
-  for (const ref of annotations.asArray() as PDFRef[]) {
-    const wanted = pdf.mentions(ref, '/URI') ? wantedBy(pdf.open(ref)) : [];
-    const widgets = wanted.map((it, i) => ({
-      wanted: it,
-      page,
-      ref: i === 0 ? ref : pdf.reserve(),
-      id: `p${pageNumber}-${it.kind}-${++count}`,
-    }));
-    if (widgets.length > 0) replacements.push({ link: pdf.open(ref), widgets });
-    else links.push(ref);
-  }
-  // Widgets come last, so that a cover lies over the links in its entry.
-  const widgets = replacements.flatMap((it) => it.widgets.map((widget) => widget.ref));
-  pdf.open(page).set(key('Annots'), pdf.context.obj([...links, ...widgets]));
-  return replacements;
 }
 
 /** Gives a function that hands a link's tag on to its widgets. */
@@ -64,15 +40,9 @@ function retagger(pdf: OpenPdf, catalog: PDFDict): (link: PDFDict, widgets: [Pla
   };
 }
 
-export function addForms(bytes: Uint8Array): Uint8Array {
-  const pdf = new OpenPdf(bytes);
-  const catalog = pdf.open(pdf.trailer.get(key('Root')));
-  const pages = pdf
-    .open<PDFArray>(pdf.open(catalog.get(key('Pages'))).get(key('Kids')))
-    .asArray() as PDFRef[];
-  const replacements = pages.flatMap((page, i) => replaceMarkers(pdf, page, i + 1));
+export function addForms(pdf: OpenPdf, catalog: PDFDict, replacements: readonly Replacement[]): void {
   const all = replacements.flatMap((it) => it.widgets);
-  if (all.length === 0) return bytes;
+  if (all.length === 0) return;
 
   const make = widgetMaker(pdf, all);
   const retag = retagger(pdf, catalog);
@@ -89,5 +59,4 @@ export function addForms(bytes: Uint8Array): Uint8Array {
     DR: { Font: { Helv: font('Helvetica', { Encoding: 'WinAnsiEncoding' }), ZaDb: font('ZapfDingbats') } },
   });
   catalog.set(key('AcroForm'), pdf.put(form));
-  return pdf.save();
 }

@@ -48,7 +48,7 @@ export async function manuscriptOf(compiled: Compiled, job: Job, theme: Theme): 
     },
     markup: (block: Block) => markupPaths.get(block)!,
   };
-  const data = JSON.stringify(themeData(compiled.book, job, paths, fonts, theme));
+  const data = JSON.stringify(themeData(compiled.book, job, paths, fonts, theme.main));
   return {
     main: `${HOME}/main.typ`,
     files: new Map([

@@ -19,6 +19,8 @@ type Cell = [
   height: number,
 ];
 
+export type Marker = Record<string, unknown>;
+
 const SCHEME = 'sumwhere:';
 const MOST_REPEATS = 200;
 
@@ -30,7 +32,7 @@ function numbers(link: PDFDict, key: string): number[] {
 /** A link that runs over two columns has four corners for each part. */
 function areas(link: PDFDict): Rect[] {
   const corners = numbers(link, 'QuadPoints');
-  if (corners.length === 0) return [numbers(link, 'Rect') as Rect];
+  if (corners.length === 0) return [rectOf(link)];
   return Array.from({ length: corners.length / 8 }, (_, i) => {
     const [xs, ys] = [0, 1].map((axis) => [0, 2, 4, 6].map((corner) => corners[8 * i + corner + axis]!));
     return [Math.min(...xs!), Math.min(...ys!), Math.max(...xs!), Math.max(...ys!)];
@@ -43,22 +45,24 @@ function isCell(cell: unknown): cell is Cell {
 }
 
 /** Raw Typst can write such a link too, so nothing in it is taken on trust. */
-function markerIn(link: PDFDict): Record<string, unknown> | null {
+export function markerIn(link: PDFDict): Marker | null {
   const address = (link.get(PDFName.of('A')) as PDFDict | undefined)?.get(PDFName.of('URI'));
   if (!(address instanceof PDFString || address instanceof PDFHexString)) return null;
   const text = Buffer.from(address.asBytes()).toString();
   try {
-    return text.startsWith(`${SCHEME}{`)
-      ? (JSON.parse(text.slice(SCHEME.length)) as Record<string, unknown>)
-      : null;
+    return text.startsWith(`${SCHEME}{`) ? (JSON.parse(text.slice(SCHEME.length)) as Marker) : null;
   } catch {
     return null;
   }
 }
 
-/** The widgets that a link stands for. None, for an ordinary link. */
-export function wantedBy(link: PDFDict): Wanted[] {
-  const { fields, times, step, cover, group } = markerIn(link) ?? {};
+export function rectOf(link: PDFDict): Rect {
+  return numbers(link, 'Rect') as Rect;
+}
+
+/** The widgets that a link stands for. None, if it is a reference. */
+export function wantedBy(link: PDFDict, marker: Marker): Wanted[] {
+  const { fields, times, step, cover, group } = marker;
   if (typeof cover === 'string') {
     // A little wider than the text, whose letters overhang their lines.
     return areas(link).map(([left, bottom, right, top]) => ({
@@ -69,7 +73,7 @@ export function wantedBy(link: PDFDict): Wanted[] {
     }));
   }
   if (!Array.isArray(fields) || typeof times !== 'number' || typeof step !== 'number') return [];
-  const [left, , , top] = numbers(link, 'Rect') as Rect;
+  const [left, , , top] = rectOf(link);
   return Array.from({ length: Math.min(times, MOST_REPEATS) }).flatMap((_, i) =>
     fields.filter(isCell).map(([kind, name, x, y, width, height]): Wanted => {
       const upper = top - y - i * step;

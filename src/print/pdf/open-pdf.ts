@@ -35,7 +35,7 @@ export class OpenPdf {
   }
 
   /** The object itself, if this is a reference to it. Changes made to it are saved. */
-  open<T extends PDFObject = PDFDict>(object: PDFObject | undefined): T {
+  open<T extends PDFObject | undefined = PDFDict>(object: PDFObject | undefined): T {
     if (!(object instanceof PDFRef)) return object as T;
     const number = object.objectNumber;
     if (!this.opened.has(number)) {
@@ -43,12 +43,6 @@ export class OpenPdf {
       this.opened.set(number, this.parse(this.bytes.indexOf('obj', start) + 'obj'.length, end));
     }
     return this.opened.get(number) as T;
-  }
-
-  /** Whether an object's source has this text in it, which is quicker to learn than opening it. */
-  mentions(ref: PDFRef, text: string): boolean {
-    const { start, end } = this.spans[ref.objectNumber]!;
-    return this.bytes.subarray(start, end).includes(text);
   }
 
   /** A number for an object that is yet to be `put`. */

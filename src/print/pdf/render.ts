@@ -16,12 +16,6 @@ export interface PdfFile {
   pages: number;
 }
 
-/** Typst writes the tree of pages first. */
-function pageCount(pdf: Uint8Array): number {
-  const head = Buffer.from(pdf.subarray(0, 200)).toString('latin1');
-  return Number(/\/Type \/Pages\s+\/Count (\d+)/.exec(head)![1]);
-}
-
 async function renderJob(compiled: Compiled, job: Job, theme: Theme, options: PdfOptions): Promise<PdfFile> {
   const { suffix } = job;
   options.onStage?.('preparing');
@@ -37,11 +31,9 @@ async function renderJob(compiled: Compiled, job: Job, theme: Theme, options: Pd
     const { impose } = await import('./booklet.js');
     return { suffix, ...(await impose(outcome.pdf, compiled.book, options.flip ?? 'short')) };
   }
-  const pages = pageCount(outcome.pdf);
-  if (!job.fillable && !job.hiddenLedger) return { suffix, bytes: outcome.pdf, pages };
-  options.onStage?.('adding fields');
-  const { addForms } = await import('./forms.js');
-  return { suffix, bytes: addForms(outcome.pdf), pages };
+  options.onStage?.('finishing');
+  const { finish } = await import('./finish.js');
+  return { suffix, ...finish(outcome.pdf) };
 }
 
 /** The book as PDF files, the main one first. A fault of the game or the theme throws a `Refusal`. */

@@ -9,10 +9,10 @@ import type {
   Row,
   Solution,
   Span,
-  Step,
 } from '../../book/book.js';
 import { fill } from '../../messages/wording.js';
 import type { Fonts } from './fonts.js';
+import { handwriting } from './handwriting.js';
 import { jigsawParts } from './jigsaw.js';
 import type { Job } from './jobs.js';
 import { printable, setMessage, setName, setSpan, setText } from './typography.js';
@@ -126,37 +126,6 @@ function solution(setting: Setting, { questions, hints, moves }: Solution): obje
   };
 }
 
-function everyStep(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => {
-    const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-    return [step, ...cases.flatMap((each) => everyStep(each.steps))];
-  });
-}
-
-/** What the boxes on the sheets must hold: the most digits of a number, and the most new numbers for one verb. */
-function needs(chapter: Chapter): { digits: number; verbChanges: number } {
-  const steps = everyStep([
-    ...chapter.opening,
-    ...[...chapter.entries, ...chapter.fragments].flatMap((it) => it.steps),
-  ]);
-  const numbered = [
-    ...steps,
-    ...chapter.inventory,
-    ...chapter.sheets.flatMap((sheet) => [sheet, ...sheet.rows]),
-  ];
-  const largest = numbered.reduce((most, it) => Math.max(most, ('number' in it && it.number) || 0), 100);
-  const states = new Map<string, Set<number>>();
-  for (const step of steps) {
-    if (step.do === 'change' && step.on === 'verbs')
-      states.set(step.key, (states.get(step.key) ?? new Set<number>()).add(step.number));
-  }
-  const verbChanges = Math.max(0, ...[...states.values()].map((numbers) => numbers.size));
-  return {
-    digits: String(largest).length,
-    verbChanges: Math.min(verbChanges, Math.max(1, chapter.space.changes)),
-  };
-}
-
 function language(tag: string): { lang: string; region: string | null } {
   const [lang = '', ...rest] = tag.split(/[-_]/);
   return {
@@ -168,7 +137,7 @@ function language(tag: string): { lang: string; region: string | null } {
 function chapterData(setting: Setting, fonts: Fonts): object {
   const { chapter, job } = setting;
   const { lang, example } = chapter;
-  const { digits, verbChanges } = needs(chapter);
+  const { digits, letters, verbChanges } = handwriting(chapter);
   const rows = (them: readonly Row[]): object[] => them.map((it) => row(setting, it));
   const named = <T extends { name: string }>(it: T): T => ({ ...it, name: setName(it.name) });
   return {
@@ -190,6 +159,7 @@ function chapterData(setting: Setting, fonts: Fonts): object {
     notes: chapter.notes.map(named),
     boxes: chapter.boxes,
     digits,
+    letters,
     space: { ...chapter.space, verbChanges },
     sheets: chapter.sheets.map((sheet) => ({
       label: sheet.label,
@@ -217,13 +187,7 @@ function settingOf(chapter: Chapter, index: number, job: Job, paths: Paths): Set
 }
 
 /** `theme` is the path of the theme's main file, unless it is the default. */
-export function themeData(
-  book: Book,
-  job: Job,
-  paths: Paths,
-  fonts: Fonts,
-  theme: { main: string | null; custom: boolean },
-): object {
+export function themeData(book: Book, job: Job, paths: Paths, fonts: Fonts, theme: string | null): object {
   const used = new Set<string>(book.chapters.flatMap((chapter) => chapter.uses));
   return {
     title: printable(book.title),
@@ -231,7 +195,7 @@ export function themeData(
     heading: setName(book.title),
     blind: book.blind,
     uses: RULE_ORDER.filter((feature) => used.has(feature)),
-    job: { ...job, blind: book.blind, theme: theme.main, custom: theme.custom },
+    job: { ...job, blind: book.blind, theme },
     chapters: book.chapters.map((chapter, i) => chapterData(settingOf(chapter, i, job, paths), fonts)),
   };
 }
