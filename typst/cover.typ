@@ -20,7 +20,7 @@
 // The game's own example, as four boxes in a row, or in two rows on a narrow page.
 #let worked-sum(t, example) = {
   let (say, size) = (t.say, t.style.size)
-  let name(it) = sans(t, size: 1, weight: "bold", if it == "" { say("cover.room") } else { words(it) })
+  let name(it) = sans(t, size: 1, weight: "bold", words(it))
   let figure(it, stroke: 0.9pt) = block(width: 100%, height: 3.8 * size, radius: 0.5 * size, stroke: stroke + t.style.ink,
     align(horizon, sans(t, size: if it.len() > 6 { 1.2 } else { 2.1 }, weight: "bold", bottom-edge: "baseline", it)))
   let listed = example.entry != none
@@ -38,7 +38,7 @@
       columns: cells(_ => (2.6 * size, 1fr)), row-gutter: 0.6em, align: center,
       ..cells(it => ([], align(bottom, it.at(1)))),
       ..cells(it => (align(horizon, sans(t, size: 2, it.at(0) + "")), it.at(2))),
-      ..cells(it => ([], pad(x: -0.6em, sans(t, it.at(3))))),
+      ..cells(it => ([], pad(x: if t.width > 44 * size { 0.5em } else { 0pt }, sans(t, it.at(3))))),
     ))
   }
 }
@@ -61,19 +61,36 @@
   grid(columns: (1fr, 1fr), column-gutter: gap, blocks.slice(0, split).join(), blocks.slice(split).join())
 }
 
+#let border(t) = calc.min(2.8 * t.style.size, t.width / 12)
+
+// A frame of small plus signs between two rules.
+#let framed(t, height, body) = block(width: 100%, height: height, spacing: 0pt, breakable: false, {
+  let band = 0.46 * border(t)
+  let (across, down) = ((t.width - band) / band, (height - band) / band).map(calc.round).map(int)
+  let at(i, j) = (band / 2 + i * (t.width - band) / across, band / 2 + j * (height - band) / down)
+  let spots = range(across + 1).map(i => (at(i, 0), at(i, down))).join() + range(1, down).map(j => (at(0, j), at(across, j))).join()
+  let arm = 0.24 * band
+  place(rect(width: 100%, height: 100%, stroke: 1.2pt + t.style.ink))
+  place(dx: band, dy: band, rect(width: t.width - 2 * band, height: height - 2 * band, stroke: 0.4pt + t.style.ink))
+  place(curve(stroke: 0.6pt + t.style.ink, ..spots.map(((x, y)) => (
+    curve.move((x - arm, y)), curve.line((x + arm, y)), curve.move((x, y - arm)), curve.line((x, y + arm)),
+  )).flatten()))
+  block(width: 100%, height: 100%, inset: border(t), align(horizon, body))
+})
+
 #let cover(t, book) = {
   let (say, size) = (t.say, t.style.size)
   let first = book.chapters.first()
   let (title, author, example, look) = (book.heading, book.author, first.example, first.look)
   let keys = ("nothing", "steps", ..if book.blind { ("blind",) }, ..book.uses, ..if book.chapters.len() > 1 { ("chapters",) })
   let masthead(scale) = align(center, {
-    big-title(t, title, calc.min(6 * scale, t.width / (8 * size)))
+    big-title(t, title, calc.min(6 * scale, t.width / (8.5 * size)))
     if author != none { block(above: 1.3em * scale, text(size: 1.3em, emph(say("cover.by", author: words(author))))) }
     block(above: 1.7em * scale, below: 1.2em * scale, ornament(t))
     eyebrow(t, say("cover.tagline"))
   })
   let lesson(scale) = {
-    block(below: 1.5em, {
+    block(above: 0pt, below: 1.5em, {
       heading(display(t, 2, say("cover.how-to-play")))
       double-rule(t)
       block(above: 0.9em, text(size: scale * 1em, say("cover.premise")))
@@ -84,13 +101,22 @@
     set par(linebreaks: "optimized", leading: 0.38em)
     balanced(t, keys.map(key => rule(t, key, look)), t.width)
   }
-  // The more rules a game has, the less room its title gets.
-  let roomy = (t.width / size) * (t.height / size) > 1700 + 130 * keys.len()
-  let (large, small) = if roomy { (1, 1) } else { (0.7, 0.9) }
-  v(2fr)
-  masthead(large)
-  v(2fr)
-  v(2em)
-  lesson(small)
-  v(0.5fr)
+  let gap = 2.4 * size
+  context {
+    let height(body, width: t.width) = measure(body, width: width).height
+    let needed(scale) = height(masthead(scale), width: t.width - 2 * border(t)) + 2 * border(t)
+    // The more rules a game has, the less room its title gets.
+    let free(scale) = t.height - height(lesson(scale)) - gap - 1pt
+    let fitting = ((1, 1), (0.7, 1), (0.7, 0.9), (0.45, 0.9)).find(((large, small)) => free(small) >= needed(large))
+    if fitting == none {
+      // On a small page, the title has the first to itself.
+      framed(t, t.height, masthead(1))
+      pagebreak()
+      lesson(0.9)
+    } else {
+      framed(t, free(fitting.last()), masthead(fitting.first()))
+      v(gap)
+      lesson(fitting.last())
+    }
+  }
 }

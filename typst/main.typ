@@ -50,11 +50,12 @@
   let printed(part) = part in job.parts
   show: base.with(t, chapter.lang, chapter.region)
 
-  if index == 0 and printed("cover") { page((t.cover)(t, book)) }
+  if index == 0 and printed("cover") { (t.cover)(t, book) }
 
   set page(footer: footer(t, title))
   if printed("title") {
-    page((t.title-page)(t, chapter + (title: title, number: if several { index + 1 })))
+    pagebreak(weak: true)
+    (t.title-page)(t, chapter + (title: title, number: if several { index + 1 }))
   }
   // In the bookmarks, each chapter's parts hang under its title page.
   set heading(offset: if several and printed("title") { 1 } else { 0 })

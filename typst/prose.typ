@@ -3,12 +3,15 @@
 // Text from the book, in which a zero-width space marks where an overlong word may break.
 #let words(string) = if "\u{200b}" in string { string.split("\u{200b}").map(text).join(h(0pt)) } else { string }
 
+// Keeps `body` on one line. A box stands on its bottom edge, which must then be the baseline.
+#let unbroken(body) = box(text(bottom-edge: "baseline", body))
+
 #let styled(t, span) = {
   let body = words(span.text)
   if "italic" in span or "note" in span { body = emph(text(font: t.fonts.italic, body)) }
   if "note" in span { body = underline(offset: 0.2em, stroke: 0.5pt, evade: false, body) }
   if "ref" in span {
-    box(link-to(span.link, text(weight: "bold", body)))
+    unbroken(link-to(span.link, text(weight: "bold", body)))
   } else if "bold" in span { strong(text(font: t.fonts.bold, body)) } else if "role" in span { text(weight: "bold", body) } else { body }
 }
 

@@ -1,6 +1,6 @@
 #import "page.typ": *
 #import "ledger.typ": in-columns
-#import "prose.typ": spans
+#import "prose.typ": spans, unbroken
 #import "screen.typ": covered, landing, link-to
 
 #let ruled(t, columns, ..cells) = block(
@@ -12,7 +12,7 @@
   let (questions, hints, moves) = chapter.solution
   let bold(body) = sans(t, size: 1, weight: "bold", body)
   let anchors = hints.map(it => (it.id, it.anchor)).to-dict()
-  let reference(id) = link-to(anchors.at(id), box(bold(id)))
+  let reference(id) = link-to(anchors.at(id), unbroken(bold(id)))
 
   if questions != () {
     // Questions, hints and answers each start a page, so that reading one shows none of the next.

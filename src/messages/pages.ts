@@ -3,8 +3,8 @@ import type { Wording } from './wording.js';
 /** The headings and rules on the printed pages. */
 export const PAGES = {
   'part.lookup': { en: 'Lookup table', de: 'Summentabelle', fr: 'Table des sommes', es: 'Tabla de sumas' },
-  'part.player': { en: 'Player sheet', de: 'Spielerbogen', fr: 'Feuille de jeu', es: 'Hoja de juego' },
-  'part.rooms': { en: 'Room sheets', de: 'Raumbögen', fr: 'Feuilles de lieu', es: 'Hojas de lugar' },
+  'part.player': { en: 'Player sheet', de: 'Spielerbogen', fr: 'Feuille de joueur', es: 'Hoja de jugador' },
+  'part.rooms': { en: 'Room sheets', de: 'Raumbögen', fr: 'Feuilles de pièce', es: 'Hojas de sala' },
   'part.ledger': { en: 'Ledger', de: 'Journal', fr: 'Registre', es: 'Registro' },
   'part.fragments': { en: 'Fragments', de: 'Fragmente', fr: 'Fragments', es: 'Fragmentos' },
   'part.introduction': { en: 'Introduction', de: 'Einleitung', fr: 'Introduction', es: 'Introducción' },
@@ -31,20 +31,20 @@ export const PAGES = {
   'cover.premise': {
     en: 'Keep your player sheet in front of you, with the sheet of the room you are in. Everything on them has a number, and every move is a sum.',
     de: 'Lege deinen Spielerbogen vor dich, dazu den Bogen des Raums, in dem du bist. Alles darauf hat eine Zahl, und jeder Zug ist eine Summe.',
-    fr: 'Gardez devant vous votre feuille de jeu et la feuille du lieu où vous êtes. Tout y porte un nombre, et chaque coup est une addition.',
-    es: 'Ten delante tu hoja de juego y la hoja del lugar en el que estás. Todo en ellas tiene un número, y cada jugada es una suma.',
+    fr: 'Gardez devant vous votre feuille de joueur et la feuille de la pièce où vous êtes. Tout y porte un nombre, et chaque coup est une addition.',
+    es: 'Ten delante tu hoja de jugador y la hoja de la sala en la que estás. Todo en ellas tiene un número, y cada jugada es una suma.',
   },
   'cover.pick-verb': {
     en: 'Pick a verb from your player sheet.',
     de: 'Wähle ein Verb von deinem Spielerbogen.',
-    fr: 'Choisissez un verbe sur votre feuille de jeu.',
-    es: 'Elige un verbo de tu hoja de juego.',
+    fr: 'Choisissez un verbe sur votre feuille de joueur.',
+    es: 'Elige un verbo de tu hoja de jugador.',
   },
   'cover.pick-thing': {
     en: 'Add the room itself, or a thing on its sheet.',
     de: 'Addiere den Raum selbst oder ein Ding auf seinem Bogen.',
-    fr: 'Ajoutez le lieu lui-même, ou un objet de sa feuille.',
-    es: 'Súmale el propio lugar, o un objeto de su hoja.',
+    fr: 'Ajoutez la pièce elle-même, ou une chose de sa feuille.',
+    es: 'Súmale la propia sala, o una cosa de su hoja.',
   },
   'cover.find-sum': {
     en: 'Find the sum in the lookup table.',
@@ -66,7 +66,6 @@ export const PAGES = {
   },
   'cover.sum': { en: 'Sum', de: 'Summe', fr: 'Somme', es: 'Suma' },
   'cover.entry': { en: 'Entry', de: 'Eintrag', fr: 'Entrée', es: 'Entrada' },
-  'cover.room': { en: 'The room', de: 'Der Raum', fr: 'Le lieu', es: 'El lugar' },
 
   'rule.nothing.title': {
     en: 'Not listed?',
@@ -90,33 +89,33 @@ export const PAGES = {
   'rule.blind.title': {
     en: 'Unknown rooms',
     de: 'Unbekannte Räume',
-    fr: 'Lieux inconnus',
-    es: 'Lugares desconocidos',
+    fr: 'Pièces inconnues',
+    es: 'Salas desconocidas',
   },
   'rule.blind': {
     en: 'Room sheets start blank. At the start, and on first entering a room, finish the entry you are reading, then add {look} to the room’s number before anything else. That entry fills in the sheet.',
     de: 'Die Raumbögen sind anfangs leer. Zu Beginn und wenn du einen Raum zum ersten Mal betrittst, lies den Eintrag zu Ende und addiere dann vor allem anderen {look} zur Zahl des Raums. Dieser Eintrag füllt den Bogen aus.',
-    fr: 'Les feuilles de lieu sont d’abord vides. Au début, et en entrant dans un lieu pour la première fois, terminez l’entrée en cours puis, avant toute chose, ajoutez {look} au nombre du lieu. Cette entrée remplit la feuille.',
-    es: 'Las hojas de lugar empiezan vacías. Al comenzar, y al entrar en un lugar por primera vez, termina la entrada que lees y, antes de nada, suma {look} al número del lugar. Esa entrada rellena la hoja.',
+    fr: 'Les feuilles de pièce sont d’abord vides. Au début, et en entrant dans une pièce pour la première fois, terminez l’entrée en cours puis, avant toute chose, ajoutez {look} au nombre de la pièce. Cette entrée remplit la feuille.',
+    es: 'Las hojas de sala empiezan vacías. Al comenzar, y al entrar en una sala por primera vez, termina la entrada que lees y, antes de nada, suma {look} al número de la sala. Esa entrada rellena la hoja.',
   },
   'rule.inventory.title': { en: 'Inventory', de: 'Inventar', fr: 'Inventaire', es: 'Inventario' },
   'rule.inventory': {
     en: 'What you carry is at hand in every room. Add it to a verb like any other thing, by the number in your inventory.',
     de: 'Was du trägst, ist in jedem Raum zur Hand. Addiere es wie jedes andere Ding zu einem Verb, mit der Zahl aus deinem Inventar.',
-    fr: 'Ce que vous portez est à portée de main partout. Ajoutez-le à un verbe comme tout autre objet, avec le nombre de votre inventaire.',
-    es: 'Lo que llevas está a mano en cualquier lugar. Súmalo a un verbo como cualquier otro objeto, con el número de tu inventario.',
+    fr: 'Ce que vous portez est à portée de main partout. Ajoutez-le à un verbe comme toute autre chose, avec le nombre de votre inventaire.',
+    es: 'Lo que llevas está a mano en cualquier sala. Súmalo a un verbo como cualquier otra cosa, con el número de tu inventario.',
   },
   'rule.several-things.title': {
     en: 'Several things',
     de: 'Mehrere Dinge',
-    fr: 'Plusieurs objets',
-    es: 'Varios objetos',
+    fr: 'Plusieurs choses',
+    es: 'Varias cosas',
   },
   'rule.several-things': {
     en: 'A verb marked “up to 2 things” (or 3) may be added to that many different things at once, in any order. Every other verb takes just one.',
     de: 'Ein Verb mit dem Vermerk „bis zu 2 Dinge“ (oder 3) darfst du zu so vielen verschiedenen Dingen zugleich addieren, in beliebiger Reihenfolge. Jedes andere Verb nimmt nur eines.',
-    fr: 'Un verbe marqué « jusqu’à 2 objets » (ou 3) peut s’ajouter à autant d’objets différents à la fois, dans n’importe quel ordre. Les autres verbes n’en prennent qu’un.',
-    es: 'Un verbo marcado «hasta 2 objetos» (o 3) se puede sumar a tantos objetos distintos a la vez, en cualquier orden. Los demás verbos solo admiten uno.',
+    fr: 'Un verbe marqué « jusqu’à 2 choses » (ou 3) peut s’ajouter à autant de choses différentes à la fois, dans n’importe quel ordre. Les autres verbes n’en prennent qu’une.',
+    es: 'Un verbo marcado «hasta 2 cosas» (o 3) se puede sumar a tantas cosas distintas a la vez, en cualquier orden. Los demás verbos solo admiten una.',
   },
   'rule.changes.title': {
     en: 'New numbers',
@@ -134,8 +133,8 @@ export const PAGES = {
   'rule.actions': {
     en: 'A row with an entry in place of a number needs no sum. While you are in that room, you may read that entry as your move.',
     de: 'Eine Zeile mit einem Eintrag statt einer Zahl braucht keine Summe. Solange du in diesem Raum bist, darfst du diesen Eintrag als deinen Zug lesen.',
-    fr: 'Une ligne qui porte une entrée au lieu d’un nombre se passe d’addition. Tant que vous êtes dans ce lieu, vous pouvez lire cette entrée en guise de coup.',
-    es: 'Una fila con una entrada en vez de un número no necesita suma. Mientras estés en ese lugar, puedes leer esa entrada como tu jugada.',
+    fr: 'Une ligne qui porte une entrée au lieu d’un nombre se passe d’addition. Tant que vous êtes dans cette pièce, vous pouvez lire cette entrée en guise de coup.',
+    es: 'Una fila con una entrada en vez de un número no necesita suma. Mientras estés en esa sala, puedes leer esa entrada como tu jugada.',
   },
   'rule.fragments.title': { en: 'Fragments', de: 'Fragmente', fr: 'Fragments', es: 'Fragmentos' },
   'rule.fragments': {
@@ -146,17 +145,17 @@ export const PAGES = {
   },
   'rule.cues.title': { en: 'Cues', de: 'Auslöser', fr: 'Déclencheurs', es: 'Avisos' },
   'rule.cues': {
-    en: 'Whenever you enter a room, and at the start, finish the entry you are reading. Then add each of your cues, lowest first, to the room’s number, and look up each sum.',
-    de: 'Immer wenn du einen Raum betrittst, und zu Beginn, lies den Eintrag zu Ende. Addiere dann jeden deiner Auslöser, den kleinsten zuerst, zur Zahl des Raums und schlage jede Summe nach.',
-    fr: 'Chaque fois que vous entrez dans un lieu, et au début, terminez l’entrée en cours. Ajoutez ensuite chacun de vos déclencheurs, du plus petit au plus grand, au nombre du lieu, et cherchez chaque somme.',
-    es: 'Cada vez que entres en un lugar, y al comenzar, termina la entrada que lees. Luego suma cada uno de tus avisos, de menor a mayor, al número del lugar y busca cada resultado.',
+    en: 'Check your cues at the start and whenever you enter a room, once you have finished the entry: add each cue, lowest first, to the room’s number, and look up each sum.',
+    de: 'Prüfe deine Auslöser zu Beginn und immer, wenn du einen Raum betrittst, sobald du mit dem Eintrag fertig bist: Addiere jeden, den kleinsten zuerst, zur Zahl des Raums und schlage jede Summe nach.',
+    fr: 'Vérifiez vos déclencheurs au début et chaque fois que vous entrez dans une pièce, une fois l’entrée terminée : ajoutez chacun, du plus petit au plus grand, au nombre de la pièce, et cherchez chaque somme.',
+    es: 'Comprueba tus avisos al comenzar y cada vez que entres en una sala, una vez terminada la entrada: suma cada uno, de menor a mayor, al número de la sala y busca cada resultado.',
   },
   'rule.signals.title': { en: 'Signals', de: 'Signale', fr: 'Signaux', es: 'Señales' },
   'rule.signals': {
     en: 'A signal is a short code that remembers what you did. If the story goes on in another chapter, copy your signals to its player sheet. Nothing else carries over.',
     de: 'Ein Signal ist ein kurzes Kürzel, das festhält, was du getan hast. Geht die Geschichte in einem anderen Kapitel weiter, übertrage deine Signale auf dessen Spielerbogen. Sonst nimmst du nichts mit.',
-    fr: 'Un signal est un code court qui garde la trace de vos actes. Si l’histoire continue dans un autre chapitre, recopiez vos signaux sur sa feuille de jeu. Rien d’autre ne vous suit.',
-    es: 'Una señal es una clave corta que recuerda lo que hiciste. Si la historia sigue en otro capítulo, copia tus señales en su hoja de juego. No se conserva nada más.',
+    fr: 'Un signal est un code court qui garde la trace de vos actes. Si l’histoire continue dans un autre chapitre, recopiez vos signaux sur sa feuille de joueur. Rien d’autre ne vous suit.',
+    es: 'Una señal es una clave corta que recuerda lo que hiciste. Si la historia sigue en otro capítulo, copia tus señales en su hoja de jugador. No se conserva nada más.',
   },
   'rule.codes.title': { en: 'Codes', de: 'Codes', fr: 'Codes', es: 'Códigos' },
   'rule.codes': {
@@ -180,9 +179,9 @@ export const PAGES = {
   'rule.boxes.title': { en: 'Tick boxes', de: 'Kästchen', fr: 'Cases à cocher', es: 'Casillas' },
   'rule.boxes': {
     en: 'The numbered boxes on your player sheet remember what has already happened. Tick one only when told to.',
-    de: 'Die nummerierten Kästchen auf deinem Spielerbogen halten fest, was schon geschehen ist. Kreuze eines nur an, wenn es verlangt wird.',
-    fr: 'Les cases numérotées de votre feuille de jeu gardent la trace de ce qui est arrivé. N’en cochez une que sur consigne.',
-    es: 'Las casillas numeradas de tu hoja de juego recuerdan lo que ya ha pasado. Marca una solo cuando se te indique.',
+    de: 'Die nummerierten Kästchen auf deinem Spielerbogen halten fest, was schon geschehen ist. Hake eines nur ab, wenn es verlangt wird.',
+    fr: 'Les cases numérotées de votre feuille de joueur gardent la trace de ce qui est arrivé. N’en cochez une que sur consigne.',
+    es: 'Las casillas numeradas de tu hoja de jugador recuerdan lo que ya ha pasado. Marca una solo cuando se te indique.',
   },
   'rule.counters.title': { en: 'Counters', de: 'Zähler', fr: 'Compteurs', es: 'Contadores' },
   'rule.counters': {
@@ -209,8 +208,8 @@ export const PAGES = {
   'rule.notes': {
     en: 'An underlined blank in the story names a line on your player sheet. Read what you wrote there in its place.',
     de: 'Eine unterstrichene Lücke im Text nennt eine Zeile auf deinem Spielerbogen. Lies an ihrer Stelle, was du dort eingetragen hast.',
-    fr: 'Un blanc souligné dans le récit nomme une ligne de votre feuille de jeu. Lisez à sa place ce que vous y avez écrit.',
-    es: 'Un hueco subrayado en el relato nombra una línea de tu hoja de juego. Lee en su lugar lo que escribiste allí.',
+    fr: 'Un blanc souligné dans le récit nomme une ligne de votre feuille de joueur. Lisez à sa place ce que vous y avez écrit.',
+    es: 'Un hueco subrayado en el relato nombra una línea de tu hoja de jugador. Lee en su lugar lo que escribiste allí.',
   },
   'rule.endings.title': { en: 'The end', de: 'Das Ende', fr: 'La fin', es: 'El final' },
   'rule.endings': {
@@ -223,8 +222,8 @@ export const PAGES = {
   'rule.chapters': {
     en: 'This book has several chapters, each with its own sheets, table and numbers. Start each with its new player sheet.',
     de: 'Dieses Buch hat mehrere Kapitel, jedes mit eigenen Bögen, eigener Tabelle und eigenen Zahlen. Beginne jedes mit seinem neuen Spielerbogen.',
-    fr: 'Ce livre compte plusieurs chapitres, chacun avec ses feuilles, sa table et ses nombres. Commencez chacun avec sa nouvelle feuille de jeu.',
-    es: 'Este libro tiene varios capítulos, cada uno con sus hojas, su tabla y sus números. Empieza cada uno con su nueva hoja de juego.',
+    fr: 'Ce livre compte plusieurs chapitres, chacun avec ses feuilles, sa table et ses nombres. Commencez chacun avec sa nouvelle feuille de joueur.',
+    es: 'Este libro tiene varios capítulos, cada uno con sus hojas, su tabla y sus números. Empieza cada uno con su nueva hoja de jugador.',
   },
 
   'title.chapter': {
@@ -266,8 +265,8 @@ export const PAGES = {
   'sheet.cues-help': {
     en: 'On entering a room, add each to its number.',
     de: 'Beim Betreten eines Raums jeden zu dessen Zahl addieren.',
-    fr: 'En entrant dans un lieu, ajoutez chacun à son nombre.',
-    es: 'Al entrar en un lugar, suma cada uno a su número.',
+    fr: 'En entrant dans une pièce, ajoutez chacun à son nombre.',
+    es: 'Al entrar en una sala, suma cada uno a su número.',
   },
   'sheet.signals': { en: 'Signals', de: 'Signale', fr: 'Signaux', es: 'Señales' },
   'sheet.counters': { en: 'Counters', de: 'Zähler', fr: 'Compteurs', es: 'Contadores' },
@@ -288,8 +287,8 @@ export const PAGES = {
   'sheet.things': {
     en: 'up to {count} things',
     de: 'bis zu {count} Dinge',
-    fr: 'jusqu’à {count} objets',
-    es: 'hasta {count} objetos',
+    fr: 'jusqu’à {count} choses',
+    es: 'hasta {count} cosas',
   },
   'sheet.label': { en: 'Sheet {label}', de: 'Bogen {label}', fr: 'Feuille {label}', es: 'Hoja {label}' },
   'sheet.named': {
@@ -302,14 +301,14 @@ export const PAGES = {
   'sheet.room-name': {
     en: 'Name of the room',
     de: 'Name des Raums',
-    fr: 'Nom du lieu',
-    es: 'Nombre del lugar',
+    fr: 'Nom de la pièce',
+    es: 'Nombre de la sala',
   },
   'sheet.room-number': {
     en: 'Room’s number',
     de: 'Zahl des Raums',
-    fr: 'Nombre du lieu',
-    es: 'Número del lugar',
+    fr: 'Nombre de la pièce',
+    es: 'Número de la sala',
   },
 
   'field.cross': { en: 'Cross out', de: 'Streichen', fr: 'Barrer', es: 'Tachar' },
@@ -331,13 +330,13 @@ export const PAGES = {
   'fragments.jigsaw': {
     en: 'Cut out the pieces and sort them by name. When a step sends you to a fragment, lay out its pieces: row 1 at the top, with 1a, 1b, 1c from left to right. Then read each line right across.',
     de: 'Schneide die Teile aus und sortiere sie nach Namen. Schickt dich ein Schritt zu einem Fragment, lege seine Teile aus: Reihe 1 oben, mit 1a, 1b, 1c von links nach rechts. Lies dann jede Zeile quer über alle Teile.',
-    fr: 'Découpez les pièces et triez-les par nom. Quand une consigne vous envoie à un fragment, disposez ses pièces : la rangée 1 en haut, avec 1a, 1b, 1c de gauche à droite. Lisez ensuite chaque ligne d’un bout à l’autre.',
+    fr: 'Découpez les morceaux et triez-les par nom. Quand une consigne vous envoie à un fragment, disposez ses morceaux : la rangée 1 en haut, avec 1a, 1b, 1c de gauche à droite. Lisez ensuite chaque ligne d’un bout à l’autre.',
     es: 'Recorta las piezas y sepáralas por nombre. Cuando un paso te envíe a un fragmento, coloca sus piezas: la fila 1 arriba, con 1a, 1b, 1c de izquierda a derecha. Luego lee cada línea de lado a lado.',
   },
   'fragments.pieces': {
     en: 'Pieces of {name}: {count}.',
     de: 'Teile von {name}: {count}.',
-    fr: 'Pièces de {name} : {count}.',
+    fr: 'Morceaux de {name} : {count}.',
     es: 'Piezas de {name}: {count}.',
   },
 
