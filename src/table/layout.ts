@@ -3,8 +3,11 @@ import type { Chapter, Entry, Lookup, Row, Sheet, Step } from '../book/book.js';
 /** One spot on the sheets where the pencil can change something. What it holds is a whole number. */
 export interface Cell {
   readonly id: number;
-  /** `room` is a room's own number; `visit` remembers that a blind sheet has had its first look. */
-  readonly kind: 'row' | 'room' | 'signal' | 'box' | 'counter' | 'visit';
+  /**
+   * `room` is a room's own number, and `visit` remembers that a blind sheet has had its first look.
+   * `player` and `memory` are for the proof, which keeps everything in cells.
+   */
+  readonly kind: 'row' | 'room' | 'signal' | 'box' | 'counter' | 'visit' | 'player' | 'memory';
   /** For a row, `verbs`, `inventory`, `cues` or a sheet's label. Otherwise empty. */
   readonly place: string;
   /** A row's, signal's or counter's key, a box, or the label of the sheet that is meant. */
