@@ -1,43 +1,47 @@
 // Adds form fields and covers to a PDF, in their places among its tags.
-import { PDFArray, PDFDict, PDFName, PDFString, type PDFNumber, type PDFObject, type PDFRef } from 'pdf-lib';
+import { PDFName, PDFRef, PDFString, type PDFDict } from 'pdf-lib';
 import type { OpenPdf } from './open-pdf.js';
 import { DEFAULT_APPEARANCE, widgetMaker, type Placed } from './widgets.js';
 
 const key = PDFName.of;
+const PARENTS = /\/Nums \[([^\]]*)\]/;
+const NEXT_INDEX = /\/ParentTreeNextKey (\d+)/;
 
 /** The widgets that take the place of one link. The first has its number. */
 export interface Replacement {
-  readonly link: PDFDict;
+  readonly tagIndex: number | undefined;
   readonly widgets: Placed[];
 }
 
-/** Gives a function that hands a link's tag on to its widgets. */
-function retagger(pdf: OpenPdf, catalog: PDFDict): (link: PDFDict, widgets: [Placed, PDFDict][]) => void {
-  const root = pdf.open(catalog.get(key('StructTreeRoot')));
-  const parents = pdf.open<PDFArray>(pdf.open(root.get(key('ParentTree'))).get(key('Nums')));
-  const tags = new Map<number, PDFObject>();
-  for (let i = 0; i < parents.size(); i += 2)
-    tags.set((parents.get(i) as PDFNumber).asNumber(), parents.get(i + 1));
-  let next = (root.get(key('ParentTreeNextKey')) as PDFNumber).asNumber();
-
-  return (link, [first, ...rest]) => {
-    const index = link.get(key('StructParent')) as PDFNumber | undefined;
-    const tagRef = index && tags.get(index.asNumber());
-    if (!index || !tagRef) return;
-    const tag = pdf.open(tagRef);
-    const kids = tag.get(key('K'));
-    tag.set(key('S'), key(first![0].wanted.kind === 'cover' ? 'Div' : 'Form'));
-    first![1].set(key('StructParent'), index);
-    if (!(kids instanceof PDFArray)) return;
-    for (const [{ ref, page }, widget] of rest) {
-      const own = pdf.context.obj(next++);
-      widget.set(key('StructParent'), own);
-      parents.push(own);
-      parents.push(tagRef);
-      kids.push(pdf.context.obj({ Type: 'OBJR', Pg: page, Obj: ref }));
+/** Hands each link's tag on to its widgets, and gives their places in the list of tags. */
+function retag(pdf: OpenPdf, rootRef: PDFRef, replacements: readonly Replacement[]): Map<Placed, number> {
+  const root = pdf.source(rootRef);
+  const parents = [PARENTS.exec(root)![1]!];
+  const tags = new Map(
+    Array.from(parents[0]!.matchAll(/(\d+) (\d+) 0 R/g), (it) => [Number(it[1]), Number(it[2])]),
+  );
+  const indices = new Map<Placed, number>();
+  let next = Number(NEXT_INDEX.exec(root)![1]);
+  for (const { tagIndex, widgets } of replacements) {
+    if (tagIndex === undefined || !tags.has(tagIndex)) continue;
+    const [first, ...rest] = widgets as [Placed, ...Placed[]];
+    const tag = PDFRef.of(tags.get(tagIndex)!);
+    indices.set(first, tagIndex);
+    for (const widget of rest) {
+      indices.set(widget, next);
+      parents.push(`${next++} ${tag}`);
     }
-    root.set(key('ParentTreeNextKey'), pdf.context.obj(next));
-  };
+    const kids = rest.map(({ page, ref }) => `<< /Type /OBJR /Pg ${page} /Obj ${ref} >>`).join(' ');
+    const source = pdf
+      .source(tag)
+      .replace('/S /Link', first.wanted.kind === 'cover' ? '/S /Div' : '/S /Form');
+    pdf.put(source.replace(/\/Obj \d+ 0 R\s*>>/, `$& ${kids}`), tag);
+  }
+  pdf.put(
+    root.replace(PARENTS, `/Nums [${parents.join(' ')}]`).replace(NEXT_INDEX, `/ParentTreeNextKey ${next}`),
+    rootRef,
+  );
+  return indices;
 }
 
 export function addForms(pdf: OpenPdf, catalog: PDFDict, replacements: readonly Replacement[]): void {
@@ -45,12 +49,8 @@ export function addForms(pdf: OpenPdf, catalog: PDFDict, replacements: readonly 
   if (all.length === 0) return;
 
   const make = widgetMaker(pdf, all);
-  const retag = retagger(pdf, catalog);
-  for (const { link, widgets } of replacements) {
-    const made = widgets.map((placed): [Placed, PDFDict] => [placed, make(placed)]);
-    for (const [{ ref }, widget] of made) pdf.put(widget, ref);
-    retag(link, made);
-  }
+  const indices = retag(pdf, catalog.get(key('StructTreeRoot')) as PDFRef, replacements);
+  for (const placed of all) pdf.put(make(placed, indices.get(placed)), placed.ref);
   const font = (name: string, more = {}): PDFRef =>
     pdf.put(pdf.context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont: name, ...more }));
   const form = pdf.context.obj({

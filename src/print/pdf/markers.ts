@@ -1,5 +1,5 @@
 // Reads the markers that typst/screen.typ leaves in a PDF as links.
-import { PDFArray, PDFHexString, PDFName, PDFString, type PDFDict, type PDFNumber } from 'pdf-lib';
+import { PDFHexString, PDFString } from 'pdf-lib';
 
 /** Left, bottom, right and top, in points from the page's bottom left. */
 export type Rect = [number, number, number, number];
@@ -24,14 +24,35 @@ export type Marker = Record<string, unknown>;
 const SCHEME = 'sumwhere:';
 const MOST_REPEATS = 200;
 
-function numbers(link: PDFDict, key: string): number[] {
-  const array = link.get(PDFName.of(key));
-  return array instanceof PDFArray ? array.asArray().map((it) => (it as PDFNumber).asNumber()) : [];
+/** Typst starts each key of a dictionary on a line, and never breaks a line inside a value. */
+function valueOf(link: string, key: string): string {
+  const at = link.indexOf(`\n  ${key} `);
+  return at < 0 ? '' : link.slice(at + key.length + 4, link.indexOf('\n', at + 1));
+}
+
+function numbers(link: string, key: string): number[] {
+  return (
+    valueOf(link, key)
+      .match(/[^[\] ]+/g)
+      ?.map(Number) ?? []
+  );
+}
+
+/** A link's place in the list of tags, if it has a tag. */
+export function tagIndexOf(link: string): number | undefined {
+  return numbers(link, '/StructParent')[0];
+}
+
+function addressOf(link: string): string {
+  const value = valueOf(link, '  /URI');
+  const inside = value.slice(1, -1);
+  if (value.startsWith('(') && !inside.includes('\\')) return inside;
+  return Buffer.from((value.startsWith('(') ? PDFString : PDFHexString).of(inside).asBytes()).toString();
 }
 
 /** A link that runs over two columns has four corners for each part. */
-function areas(link: PDFDict): Rect[] {
-  const corners = numbers(link, 'QuadPoints');
+function areas(link: string): Rect[] {
+  const corners = numbers(link, '/QuadPoints');
   if (corners.length === 0) return [rectOf(link)];
   return Array.from({ length: corners.length / 8 }, (_, i) => {
     const [xs, ys] = [0, 1].map((axis) => [0, 2, 4, 6].map((corner) => corners[8 * i + corner + axis]!));
@@ -45,10 +66,8 @@ function isCell(cell: unknown): cell is Cell {
 }
 
 /** Raw Typst can write such a link too, so nothing in it is taken on trust. */
-export function markerIn(link: PDFDict): Marker | null {
-  const address = (link.get(PDFName.of('A')) as PDFDict | undefined)?.get(PDFName.of('URI'));
-  if (!(address instanceof PDFString || address instanceof PDFHexString)) return null;
-  const text = Buffer.from(address.asBytes()).toString();
+export function markerIn(link: string): Marker | null {
+  const text = addressOf(link);
   try {
     return text.startsWith(`${SCHEME}{`) ? (JSON.parse(text.slice(SCHEME.length)) as Marker) : null;
   } catch {
@@ -56,12 +75,12 @@ export function markerIn(link: PDFDict): Marker | null {
   }
 }
 
-export function rectOf(link: PDFDict): Rect {
-  return numbers(link, 'Rect') as Rect;
+export function rectOf(link: string): Rect {
+  return numbers(link, '/Rect') as Rect;
 }
 
 /** The widgets that a link stands for. None, if it is a reference. */
-export function wantedBy(link: PDFDict, marker: Marker): Wanted[] {
+export function wantedBy(link: string, marker: Marker): Wanted[] {
   const { fields, times, step, cover, group } = marker;
   if (typeof cover === 'string') {
     // A little wider than the text, whose letters overhang their lines.

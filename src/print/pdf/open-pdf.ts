@@ -1,9 +1,18 @@
 import { PDFContext, PDFDict, PDFObjectParser, PDFRef, type PDFObject } from 'pdf-lib';
 
+const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
+
+function sourceOf(object: PDFObject | string): string {
+  if (typeof object === 'string') return object;
+  const bytes = Buffer.alloc(object.sizeInBytes());
+  object.copyBytesInto(bytes, 0);
+  return bytes.toString('latin1');
+}
+
 /**
  * A PDF as Typst writes it, open to changes. A tagged book has tens of thousands of objects, and loading them
- * all would take longer than setting it did. So only those that are asked for go through pdf-lib, and the rest
- * are copied as they are.
+ * all would take longer than setting it did. So only those that are opened go through pdf-lib. The kinds that
+ * come by the thousand are read and put as source, and the rest are copied as they are.
  */
 export class OpenPdf {
   readonly context = PDFContext.create();
@@ -11,7 +20,7 @@ export class OpenPdf {
   private readonly bytes: Buffer;
   /** Where each object starts and ends, by its number. */
   private readonly spans: { start: number; end: number }[] = [];
-  private readonly opened = new Map<number, PDFObject>();
+  private readonly opened = new Map<number, PDFObject | string>();
   private size: number;
 
   constructor(pdf: Uint8Array) {
@@ -45,41 +54,50 @@ export class OpenPdf {
     return this.opened.get(number) as T;
   }
 
+  /** An object as Typst wrote it, or as it was last put, with a character for each byte. */
+  source({ objectNumber }: PDFRef): string {
+    const put = this.opened.get(objectNumber);
+    if (put !== undefined) return sourceOf(put);
+    const { start, end } = this.spans[objectNumber]!;
+    const text = this.bytes.toString('latin1', start, end);
+    return text.slice(text.indexOf('obj') + 'obj'.length, text.lastIndexOf('endobj')).trim();
+  }
+
   /** A number for an object that is yet to be `put`. */
   reserve(): PDFRef {
     return PDFRef.of(this.size++);
   }
 
-  put(object: PDFObject, ref = this.reserve()): PDFRef {
+  put(object: PDFObject | string, ref = this.reserve()): PDFRef {
     this.opened.set(ref.objectNumber, object);
     return ref;
   }
 
   save(): Uint8Array {
-    const headerEnd = this.spans.reduce((first, span) => Math.min(first, span.start), Infinity);
-    const room = [...this.opened.values(), this.trailer].reduce(
-      (sum, object) => sum + object.sizeInBytes() + 40,
-      100,
-    );
-    const out = Buffer.allocUnsafe(this.bytes.length + room + 20 * this.size);
-    let at = this.bytes.copy(out, 0, 0, headerEnd);
-    const write = (text: string): void => void (at += out.write(text, at, 'latin1'));
+    const header = this.spans.reduce((first, span) => Math.min(first, span.start), Infinity);
+    const parts = [this.bytes.subarray(0, header)];
     const table: string[] = [];
+    let at = header;
     for (let number = 0; number < this.size; number++) {
-      const object = this.opened.get(number);
-      const span = this.spans[number];
-      table.push(object || span ? `${String(at).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n');
-      if (object) {
-        write(`${number} 0 obj\n`);
-        at += object.copyBytesInto(out, at);
-        write('\nendobj\n');
-      } else if (span) at += this.bytes.copy(out, at, span.start, span.end);
+      const [object, span] = [this.opened.get(number), this.spans[number]];
+      const part = object
+        ? latin1(`${number} 0 obj\n${sourceOf(object)}\nendobj\n`)
+        : span && this.bytes.subarray(span.start, span.end);
+      table.push(part ? `${String(at).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n');
+      if (part) parts.push(part);
+      at += part?.length ?? 0;
     }
-    const start = at;
     this.trailer.set(this.context.obj('Size'), this.context.obj(this.size));
-    write(`xref\n0 ${this.size}\n${table.join('')}trailer\n`);
-    at += this.trailer.copyBytesInto(out, at);
-    write(`\nstartxref\n${start}\n%%EOF\n`);
-    return out.subarray(0, at);
+    parts.push(
+      latin1(
+        `xref\n0 ${this.size}\n${table.join('')}trailer\n${sourceOf(this.trailer)}\nstartxref\n${at}\n%%EOF\n`,
+      ),
+    );
+    return Buffer.concat(parts);
   }
+}
+
+/** The objects that some source refers to, in order. */
+export function refsIn(source: string): PDFRef[] {
+  return Array.from(source.matchAll(/(\d+) 0 R/g), (match) => PDFRef.of(Number(match[1])));
 }

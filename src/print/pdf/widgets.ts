@@ -1,5 +1,5 @@
 // The dictionaries of form fields and covers, written directly: pdf-lib's form API draws each field anew.
-import { PDFHexString, PDFString, type PDFDict, type PDFRef } from 'pdf-lib';
+import { PDFHexString, PDFString, type PDFRef } from 'pdf-lib';
 import type { Rect, Wanted } from './markers.js';
 import type { OpenPdf } from './open-pdf.js';
 
@@ -29,59 +29,49 @@ function textOf(text: string): PDFString | PDFHexString {
     : PDFHexString.fromText(text.replaceAll('\u200b', ''));
 }
 
-/** Gives a maker of widgets for a file. They share their appearances, which stretch to fit. */
-export function widgetMaker(pdf: OpenPdf, all: readonly Placed[]): (placed: Placed) => PDFDict {
+function textField({ kind, rect }: Wanted): string {
+  const size = kind === 'lines' ? 11 : Math.round(heightOf(rect) * 0.58);
+  const flags = FLAGS.noSpellCheck | (kind === 'lines' ? FLAGS.multiline : 0);
+  return `/F ${FLAGS.print} /FT /Tx /Ff ${flags} /Q ${kind === 'number' ? 1 : 0} /DA (/Helv ${size} Tf ${INK} rg)`;
+}
+
+/** A button that hides all of `ids`, and is not printed. Some viewers know the Hide action, and others only scripts. */
+function cover(ids: readonly string[], curtain: PDFRef): string {
+  const script = ids.map((id) => `this.getField("${id}").display = display.hidden;`).join(' ');
+  return [
+    `/FT /Btn /Ff ${FLAGS.pushButton} /H /N /MK << /BG [${COVER_GREY}] >> /AP << /N ${curtain} >>`,
+    `/A << /S /Hide /T [${ids.map((id) => `(${id})`).join(' ')}] >>`,
+    `/AA << /D << /S /JavaScript /JS (${script}) >> >>`,
+  ].join(' ');
+}
+
+/** Gives a maker of the widgets of a file, as source. They share their appearances, which stretch to fit. */
+export function widgetMaker(
+  pdf: OpenPdf,
+  all: readonly Placed[],
+): (placed: Placed, tagIndex?: number) => string {
   const { context } = pdf;
   const drawing = (operators: string): PDFRef =>
     pdf.put(
       context.stream(operators, { Type: 'XObject', Subtype: 'Form', BBox: [0, 0, 10, 10], Resources: {} }),
     );
-  const nothing = drawing('');
-  const tick = {
-    AP: pdf.put(context.obj({ N: { Yes: drawing(CROSS), Off: nothing } })),
-    MK: context.obj({ CA: PDFString.of('8') }),
-  };
+  const tick = pdf.put(context.obj({ N: { Yes: drawing(CROSS), Off: drawing('') } }));
   const curtain = drawing(`${COVER_GREY} g 0 0 10 10 re f`);
-  const groups = new Map<string, Placed[]>();
-  for (const placed of all) {
-    if (placed.wanted.kind !== 'cover') continue;
-    groups.set(placed.wanted.group, [...(groups.get(placed.wanted.group) ?? []), placed]);
+  const groups = new Map<string, string[]>();
+  for (const { wanted, id } of all) {
+    if (wanted.kind === 'cover') groups.set(wanted.group, [...(groups.get(wanted.group) ?? []), id]);
   }
 
-  const own = (wanted: Wanted): object => {
-    if (wanted.kind === 'tick') return { F: FLAGS.print, FT: 'Btn', V: 'Off', AS: 'Off', ...tick };
-    if (wanted.kind !== 'cover') {
-      const size = wanted.kind === 'lines' ? 11 : Math.round(heightOf(wanted.rect) * 0.58);
-      return {
-        F: FLAGS.print,
-        FT: 'Tx',
-        Ff: FLAGS.noSpellCheck | (wanted.kind === 'lines' ? FLAGS.multiline : 0),
-        Q: wanted.kind === 'number' ? 1 : 0,
-        DA: PDFString.of(`/Helv ${size} Tf ${INK} rg`),
-      };
-    }
-    // It lacks the print flag. Some viewers know the Hide action, and others only scripts.
-    const ids = groups.get(wanted.group)!.map((part) => part.id);
-    const script = ids.map((id) => `this.getField("${id}").display = display.hidden;`).join(' ');
-    return {
-      FT: 'Btn',
-      Ff: FLAGS.pushButton,
-      H: 'N',
-      MK: { BG: [COVER_GREY] },
-      AP: { N: curtain },
-      A: { S: 'Hide', T: ids.map((id) => PDFString.of(id)) },
-      AA: { D: { S: 'JavaScript', JS: PDFString.of(script) } },
-    };
+  const own = (wanted: Wanted): string => {
+    if (wanted.kind === 'cover') return cover(groups.get(wanted.group)!, curtain);
+    if (wanted.kind === 'tick')
+      return `/F ${FLAGS.print} /FT /Btn /V /Off /AS /Off /AP ${tick} /MK << /CA (8) >>`;
+    return textField(wanted);
   };
 
-  return ({ wanted, page, id }) =>
-    context.obj({
-      Type: 'Annot',
-      Subtype: 'Widget',
-      Rect: wanted.rect.map((edge) => Math.round(edge * 10) / 10),
-      P: page,
-      T: PDFString.of(id),
-      TU: textOf(wanted.name),
-      ...own(wanted),
-    });
+  return ({ wanted, page, id }, tagIndex) => {
+    const rect = wanted.rect.map((edge) => edge.toFixed(1)).join(' ');
+    const tag = tagIndex === undefined ? '' : ` /StructParent ${tagIndex}`;
+    return `<< /Type /Annot /Subtype /Widget /Rect [${rect}] /P ${page} /T (${id}) /TU ${textOf(wanted.name)}${tag} ${own(wanted)} >>`;
+  };
 }
