@@ -81,8 +81,7 @@
 #let cover(t, book) = {
   let (say, size) = (t.say, t.style.size)
   let first = book.chapters.first()
-  let (title, author, example, look) = (book.heading, book.author, first.example, first.look)
-  let keys = ("nothing", "steps", ..if book.blind { ("blind",) }, ..book.uses, ..if book.chapters.len() > 1 { ("chapters",) })
+  let (title, author, example, look) = (book.heading, first.author, first.example, first.look)
   let masthead(scale) = align(center, {
     big-title(t, title, calc.min(6 * scale, t.width / (8.5 * size)))
     if author != none { block(above: 1.3em * scale, text(size: 1.3em, emph(say("cover.by", author: words(author))))) }
@@ -99,7 +98,7 @@
     block(above: 1.4em, below: 1.2em, line(length: 100%, stroke: hairline(t)))
     set text(size: scale * 1em, hyphenate: true)
     set par(linebreaks: "optimized", leading: 0.38em)
-    balanced(t, keys.map(key => rule(t, key, look)), t.width)
+    balanced(t, book.rules.map(key => rule(t, key, look)), t.width)
   }
   let gap = 2.4 * size
   context {

@@ -12,6 +12,9 @@
   if "note" in span { body = underline(offset: 0.2em, stroke: 0.5pt, evade: false, body) }
   if "ref" in span {
     unbroken(link-to(span.link, text(weight: "bold", body)))
+  } else if span.at("role", default: none) == "number" {
+    // Framed like the box that it is copied to, so that it cannot run into a name that ends in a figure.
+    h(0.25em) + highlight(fill: none, stroke: 0.4pt + t.style.soft, radius: 0.2em, extent: 0.22em, top-edge: 0.85em, bottom-edge: -0.17em, text(weight: "bold", body)) + h(0.25em)
   } else if "bold" in span { strong(text(font: t.fonts.bold, body)) } else if "role" in span { text(weight: "bold", body) } else { body }
 }
 
@@ -40,7 +43,8 @@
   set par(linebreaks: "optimized")
   for it in blocks {
     if it.type == "paragraph" {
-      par({
+      set text(hyphenate: it.hyphenate)
+      par(linebreaks: if it.hyphenate { "optimized" } else { "simple" }, {
         if "speaker" in it { text(font: t.fonts.sans, weight: "bold", words(it.speaker) + ": ") }
         spans(t, it.spans)
       })

@@ -1,4 +1,5 @@
-import type { Chapter, Step } from '../../book/book.js';
+import type { Chapter } from '../../book/book.js';
+import { everyStep } from '../../table/layout.js';
 
 /** What the lines and boxes of a chapter's sheets must have room for. */
 export interface Handwriting {
@@ -8,13 +9,6 @@ export interface Handwriting {
   letters: number;
   /** The most new numbers that one verb can be given. */
   verbChanges: number;
-}
-
-function everyStep(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => {
-    const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-    return [step, ...cases.flatMap((each) => everyStep(each.steps))];
-  });
 }
 
 function most(numbers: readonly number[]): number {

@@ -11,11 +11,12 @@ import type {
   Span,
 } from '../../book/book.js';
 import { fill } from '../../messages/wording.js';
+import { lookName, rulesOf } from '../rules.js';
 import type { Fonts } from './fonts.js';
 import { handwriting } from './handwriting.js';
 import { jigsawParts } from './jigsaw.js';
 import type { Job } from './jobs.js';
-import { printable, setMessage, setName, setSpan, setText } from './typography.js';
+import { needsHyphens, printable, setMessage, setName, setSpan, withQuotes } from './typography.js';
 
 /** Where Typst finds the things that a book refers to. */
 export interface Paths {
@@ -33,12 +34,6 @@ interface Setting {
   link(id: string): string | null;
 }
 
-/** The order in which the cover explains things: what comes up soonest, first. */
-const RULE_ORDER =
-  'inventory several-things changes actions branches boxes choices dice counters notes cues signals codes fragments endings'.split(
-    ' ',
-  );
-
 function spans(setting: Setting, runs: readonly Span[]): Span[] {
   return runs.map((run) => ({
     ...setSpan(run, setting.chapter.lang),
@@ -50,13 +45,14 @@ function picture<P extends Picture>(setting: Setting, it: P): P {
   return { ...it, alt: printable(it.alt), ...setting.paths.picture(it) };
 }
 
-function block(setting: Setting, it: Block): Block & { path?: string } {
+function block(setting: Setting, it: Block): Block & { path?: string; hyphenate?: boolean } {
   switch (it.type) {
     case 'paragraph':
       return {
         ...it,
         spans: spans(setting, it.spans),
-        ...(it.speaker ? { speaker: setName(it.speaker) } : {}),
+        hyphenate: needsHyphens(it.spans),
+        ...(it.speaker ? { speaker: setName(it.speaker, setting.chapter.lang) } : {}),
       };
     case 'list':
       return { ...it, items: it.items.map((item) => spans(setting, item)) };
@@ -110,7 +106,12 @@ function entry(setting: Setting, it: Entry, cut = false): object {
 }
 
 function row(setting: Setting, { name, number, entry, things }: Row): object {
-  return { name: setName(name), number, things, ...(entry ? { entry, link: setting.link(entry) } : {}) };
+  return {
+    name: setName(name, setting.chapter.lang),
+    number,
+    things,
+    ...(entry ? { entry, link: setting.link(entry) } : {}),
+  };
 }
 
 function solution(setting: Setting, { questions, hints, moves }: Solution): object {
@@ -139,10 +140,10 @@ function chapterData(setting: Setting, fonts: Fonts): object {
   const { lang, example } = chapter;
   const { digits, letters, verbChanges } = handwriting(chapter);
   const rows = (them: readonly Row[]): object[] => them.map((it) => row(setting, it));
-  const named = <T extends { name: string }>(it: T): T => ({ ...it, name: setName(it.name) });
+  const named = <T extends { name: string }>(it: T): T => ({ ...it, name: setName(it.name, lang) });
   return {
-    title: setName(chapter.title),
-    author: chapter.author && setText(chapter.author, lang),
+    title: setName(chapter.title, lang),
+    author: chapter.author && setName(chapter.author, lang),
     ...language(lang),
     messages: Object.fromEntries(
       Object.entries(chapter.messages).map(([key, it]) => [key, setMessage(it, lang)]),
@@ -151,7 +152,7 @@ function chapterData(setting: Setting, fonts: Fonts): object {
     picture: chapter.picture && picture(setting, chapter.picture),
     introduction: chapter.introduction.map((it) => block(setting, it)),
     instructions: instructions(setting, chapter.instructions),
-    look: chapter.verbs.find((verb) => verb.key === chapter.look)?.name ?? chapter.look,
+    look: lookName(chapter),
     example: { ...example, verb: named(example.verb), thing: named(example.thing) },
     verbs: rows(chapter.verbs),
     inventory: rows(chapter.inventory),
@@ -163,7 +164,7 @@ function chapterData(setting: Setting, fonts: Fonts): object {
     space: { ...chapter.space, verbChanges },
     sheets: chapter.sheets.map((sheet) => ({
       label: sheet.label,
-      name: sheet.name && setName(sheet.name),
+      name: sheet.name && setName(sheet.name, lang),
       number: sheet.number,
       start: sheet.label === chapter.start,
       rows: rows(sheet.rows),
@@ -188,13 +189,13 @@ function settingOf(chapter: Chapter, index: number, job: Job, paths: Paths): Set
 
 /** `theme` is the path of the theme's main file, unless it is the default. */
 export function themeData(book: Book, job: Job, paths: Paths, fonts: Fonts, theme: string | null): object {
-  const used = new Set<string>(book.chapters.flatMap((chapter) => chapter.uses));
+  const { lang } = book.chapters[0]!;
   return {
-    title: printable(book.title),
-    author: book.author && printable(book.author),
-    heading: setName(book.title),
+    title: withQuotes(book.title, lang),
+    author: book.author && withQuotes(book.author, lang),
+    heading: setName(book.title, lang),
     blind: book.blind,
-    uses: RULE_ORDER.filter((feature) => used.has(feature)),
+    rules: rulesOf(book),
     job: { ...job, blind: book.blind, theme },
     chapters: book.chapters.map((chapter, i) => chapterData(settingOf(chapter, i, job, paths), fonts)),
   };

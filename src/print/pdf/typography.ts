@@ -1,4 +1,5 @@
 import type { Span } from '../../book/book.js';
+import { Typographer } from '../../syntax/typography.js';
 
 /** The theme lets a line break here, and prints nothing. */
 const BREAK = '\u200b';
@@ -9,6 +10,7 @@ const UNSPACED = '\\u0e00-\\u109f\\u1780-\\u17ff\\u2e80-\\u{10ffff}';
 const LONG_WORD = new RegExp(`[^\\s${UNSPACED}]{31,}`, 'gu');
 /** Names are set in capitals, and in narrow places. */
 const LONG_NAME = new RegExp(`[^\\s${UNSPACED}]{17,}`, 'gu');
+const WORTH_DIVIDING = /\p{Ll}{12}/u;
 
 /** Without control characters, which no font can draw. */
 export function printable(text: string): string {
@@ -20,12 +22,21 @@ function breakable(text: string, long: RegExp): string {
   return printable(text).replace(long, (word) => word.match(/(?:\P{M}\p{M}*){1,6}|./gu)!.join(BREAK));
 }
 
-export function setName(name: string): string {
-  return breakable(name, LONG_NAME);
+/** Titles and names are not prose, so their quotes come here as they were typed. */
+export function withQuotes(text: string, lang: string): string {
+  const typographer = new Typographer(lang);
+  return printable(text).replace(/["']/g, (mark, at: number, whole: string) =>
+    typographer.set(mark, whole.slice(0, at), whole.slice(at + 1)),
+  );
+}
+
+export function setName(name: string, lang: string): string {
+  return breakable(spaced(withQuotes(name, lang), lang), LONG_NAME);
 }
 
 /** French keeps a fixed space inside guillemets and before tall punctuation. */
-function frenchSpacing(text: string): string {
+function spaced(text: string, lang: string): string {
+  if (!/^fr\b/i.test(lang)) return text;
   return text
     .replace(/«[ \u00a0\u202f]?/g, `«${NARROW_SPACE}`)
     .replace(/[ \u00a0\u202f]?»/g, `${NARROW_SPACE}»`)
@@ -33,18 +44,16 @@ function frenchSpacing(text: string): string {
     .replace(/ (?=:)/g, '\u00a0');
 }
 
-function isFrench(lang: string): boolean {
-  return /^fr\b/i.test(lang);
-}
-
-export function setText(text: string, lang: string): string {
-  return breakable(isFrench(lang) ? frenchSpacing(text) : text, LONG_WORD);
+/** Lines are ragged, so short words are better left whole. Trying each syllable would also double Typst's work. */
+export function needsHyphens(spans: readonly Span[]): boolean {
+  return spans.some((span) => WORTH_DIVIDING.test(span.text));
 }
 
 export function setMessage(message: string, lang: string): string {
-  return printable(isFrench(lang) ? frenchSpacing(message) : message);
+  return printable(spaced(message, lang));
 }
 
 export function setSpan(span: Span, lang: string): Span {
-  return { ...span, text: span.role === 'name' ? breakable(span.text, LONG_WORD) : setText(span.text, lang) };
+  const text = span.role ? withQuotes(span.text, lang) : span.text;
+  return { ...span, text: breakable(spaced(text, lang), LONG_WORD) };
 }
