@@ -1,4 +1,152 @@
 import type { Wording } from './wording.js';
 
 /** The words of the browser and Markdown editions that the pages lack. */
-export const EDITIONS = {} satisfies Wording;
+export const EDITIONS = {
+  'markdown.rule.endings': {
+    en: 'Play until a step in bold tells you that the story is over.',
+    de: 'Spiele, bis dir ein fett gedruckter Schritt sagt, dass die Geschichte zu Ende ist.',
+    fr: 'Jouez jusqu’à ce qu’une consigne en gras vous dise que l’histoire est finie.',
+    es: 'Juega hasta que un paso en negrita te diga que la historia ha terminado.',
+  },
+  'markdown.rule.notes': {
+    en: 'A blank in square brackets names a line on your player sheet. Read what you wrote there in its place.',
+    de: 'Eine Lücke in eckigen Klammern nennt eine Zeile auf deinem Spielerbogen. Lies an ihrer Stelle, was du dort eingetragen hast.',
+    fr: 'Un blanc entre crochets désigne une ligne de votre feuille de joueur. Lisez à sa place ce que vous y avez écrit.',
+    es: 'Un hueco entre corchetes nombra una línea de tu hoja de jugador. Lee en su lugar lo que escribiste ahí.',
+  },
+
+  'screen.needs-script': {
+    en: 'This game needs JavaScript.',
+    de: 'Dieses Spiel braucht JavaScript.',
+    fr: 'Ce jeu a besoin de JavaScript.',
+    es: 'Este juego necesita JavaScript.',
+  },
+  'screen.story': { en: 'Story', de: 'Geschichte', fr: 'Histoire', es: 'Historia' },
+  'screen.move': { en: 'Your move', de: 'Dein Zug', fr: 'Votre coup', es: 'Tu jugada' },
+  'screen.menu': { en: 'Menu', de: 'Menü', fr: 'Menu', es: 'Menú' },
+  'screen.close': { en: 'Close', de: 'Schließen', fr: 'Fermer', es: 'Cerrar' },
+  'screen.undo': { en: 'Undo', de: 'Rückgängig', fr: 'Annuler', es: 'Deshacer' },
+  'screen.restart': { en: 'Start again', de: 'Neu beginnen', fr: 'Recommencer', es: 'Empezar de nuevo' },
+  'screen.restart-sure': {
+    en: 'Start again from the beginning? This game will be lost.',
+    de: 'Von vorn beginnen? Dieser Spielstand geht verloren.',
+    fr: 'Recommencer du début ? Cette partie sera perdue.',
+    es: '¿Empezar desde el principio? Se perderá esta partida.',
+  },
+  'screen.transcript': {
+    en: 'Save the transcript',
+    de: 'Verlauf speichern',
+    fr: 'Enregistrer la partie',
+    es: 'Guardar la transcripción',
+  },
+  'screen.by-hand': { en: 'Add by hand', de: 'Selbst addieren', fr: 'Calculer soi-même', es: 'Sumar a mano' },
+  'screen.verb': { en: 'Verb', de: 'Verb', fr: 'Verbe', es: 'Verbo' },
+  'screen.thing': { en: 'Thing', de: 'Ding', fr: 'Chose', es: 'Cosa' },
+  'screen.look-up': { en: 'Look up', de: 'Nachschlagen', fr: 'Chercher', es: 'Buscar' },
+  'screen.code': { en: 'Secret number', de: 'Geheimzahl', fr: 'Nombre secret', es: 'Número secreto' },
+  'screen.help-pick': {
+    en: 'Pick a verb, then the room or a thing. The sum is looked up and the steps are followed for you.',
+    de: 'Wähle ein Verb, dann den Raum oder ein Ding. Die Summe wird für dich nachgeschlagen, und die Schritte werden ausgeführt.',
+    fr: 'Choisissez un verbe, puis la pièce ou une chose. La somme est cherchée et les consignes sont suivies pour vous.',
+    es: 'Elige un verbo y luego la sala o una cosa. La suma se busca y los pasos se siguen por ti.',
+  },
+  'screen.help-by-hand': {
+    en: 'To do the sums yourself, turn on “{switch}” in the menu.',
+    de: 'Wenn du selbst rechnen willst, schalte im Menü „{switch}“ ein.',
+    fr: 'Pour faire les additions vous-même, activez « {switch} » dans le menu.',
+    es: 'Para hacer tú las sumas, activa «{switch}» en el menú.',
+  },
+  'screen.help-keys': {
+    en: 'On a keyboard, Tab moves from list to list, the arrow keys move within one, Enter picks, and Escape takes back what you picked.',
+    de: 'Mit der Tastatur: Tab wechselt die Liste, die Pfeiltasten bewegen dich darin, Enter wählt, und Escape hebt die Auswahl auf.',
+    fr: 'Au clavier, Tab passe d’une liste à l’autre, les flèches la parcourent, Entrée choisit et Échap annule la sélection.',
+    es: 'Con el teclado, Tab pasa de una lista a otra, las flechas la recorren, Intro elige y Escape anula la selección.',
+  },
+  'screen.type-sum': {
+    en: 'Add a verb to a thing, and type the sum.',
+    de: 'Addiere ein Verb und ein Ding und tippe die Summe ein.',
+    fr: 'Ajoutez un verbe à une chose, et tapez la somme.',
+    es: 'Suma un verbo y una cosa, y escribe el resultado.',
+  },
+  'screen.pick-more': {
+    en: 'Add another thing, or look this sum up.',
+    de: 'Addiere noch ein Ding oder schlage diese Summe nach.',
+    fr: 'Ajoutez une autre chose, ou cherchez cette somme.',
+    es: 'Añade otra cosa, o busca esta suma.',
+  },
+  'screen.not-listed': {
+    en: 'This sum is not listed. Nothing happens.',
+    de: 'Diese Summe steht nicht in der Tabelle. Nichts geschieht.',
+    fr: 'Cette somme ne figure pas dans la table. Il ne se passe rien.',
+    es: 'Esta suma no aparece. No pasa nada.',
+  },
+  'screen.bad-sum': {
+    en: 'No move at hand adds up to {sum}. Check your sum.',
+    de: 'Kein möglicher Zug ergibt {sum}. Rechne noch einmal nach.',
+    fr: 'Aucun coup possible ne donne {sum}. Vérifiez votre addition.',
+    es: 'Ninguna jugada posible da {sum}. Revisa la suma.',
+  },
+  'screen.not-number': {
+    en: 'Type a whole number.',
+    de: 'Tippe eine ganze Zahl ein.',
+    fr: 'Tapez un nombre entier.',
+    es: 'Escribe un número entero.',
+  },
+  'screen.not-allowed': {
+    en: 'That move cannot be made.',
+    de: 'Dieser Zug ist nicht möglich.',
+    fr: 'Ce coup est impossible.',
+    es: 'Esa jugada no es posible.',
+  },
+  'screen.roll': { en: 'Roll', de: 'Würfeln', fr: 'Lancer', es: 'Tirar' },
+  'screen.own-die': {
+    en: 'Or use your own die:',
+    de: 'Oder nimm deinen eigenen Würfel:',
+    fr: 'Ou prenez votre propre dé :',
+    es: 'O usa tu propio dado:',
+  },
+  'screen.rolled': {
+    en: 'The die shows {face}.',
+    de: 'Der Würfel zeigt {face}.',
+    fr: 'Le dé indique {face}.',
+    es: 'El dado marca {face}.',
+  },
+  'screen.write': { en: 'Write it down', de: 'Eintragen', fr: 'Noter', es: 'Anotar' },
+  'screen.empty': { en: 'Nothing yet.', de: 'Noch nichts.', fr: 'Rien pour l’instant.', es: 'Nada todavía.' },
+  'screen.crossed-out': {
+    en: '{name} is crossed out.',
+    de: '{name} ist gestrichen.',
+    fr: 'Barré : {name}.',
+    es: 'Tachado: {name}.',
+  },
+  'screen.undone': {
+    en: 'The last move is taken back.',
+    de: 'Der letzte Zug ist zurückgenommen.',
+    fr: 'Le dernier coup est annulé.',
+    es: 'Se ha deshecho la última jugada.',
+  },
+  'screen.changed': {
+    en: 'The game has changed since you last played. Moves that still work: {kept} of {saved}.',
+    de: 'Das Spiel hat sich seit dem letzten Mal geändert. Züge, die noch gelten: {kept} von {saved}.',
+    fr: 'Le jeu a changé depuis votre dernière partie. Coups encore valables : {kept} sur {saved}.',
+    es: 'El juego ha cambiado desde tu última partida. Jugadas que siguen valiendo: {kept} de {saved}.',
+  },
+  'screen.bad-save': {
+    en: 'The saved game could not be read, so this is a new one.',
+    de: 'Der Spielstand ließ sich nicht lesen, darum beginnt ein neues Spiel.',
+    fr: 'La partie enregistrée est illisible : en voici une nouvelle.',
+    es: 'No se ha podido leer la partida guardada, así que empieza una nueva.',
+  },
+  'screen.not-saved': {
+    en: 'This browser will not keep the game once the page is closed.',
+    de: 'Dieser Browser behält den Spielstand nicht, wenn die Seite geschlossen wird.',
+    fr: 'Ce navigateur ne gardera pas la partie une fois la page fermée.',
+    es: 'Este navegador no guardará la partida al cerrar la página.',
+  },
+  'screen.stronger-hint': {
+    en: 'A stronger hint',
+    de: 'Ein deutlicherer Hinweis',
+    fr: 'Un indice plus net',
+    es: 'Una pista más clara',
+  },
+} satisfies Wording;
