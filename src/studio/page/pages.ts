@@ -1,0 +1,124 @@
+// The pages, drawn from the real PDF. Only those in sight are drawn, and each keeps its old picture until the
+// new one is ready, so that nothing flickers or moves.
+import type * as Pdfjs from 'pdfjs-dist';
+import { el } from '../../print/html/dom.js';
+import { fetched, type Panel } from './panel.js';
+
+/** CSS pixels to the point: a little larger than life. */
+const SCALE = 1.45;
+
+async function startPdfjs(): Promise<{ pdfjs: typeof Pdfjs; worker: Pdfjs.PDFWorker }> {
+  const pdfjs = (await import(new URL('pdfjs.js', location.href).href)) as typeof Pdfjs;
+  pdfjs.GlobalWorkerOptions.workerSrc = 'pdfjs-worker.js';
+  return { pdfjs, worker: new pdfjs.PDFWorker() };
+}
+
+export class Pages implements Panel {
+  readonly name = 'Pages';
+  readonly element = el('div', { class: 'pages', tabindex: 0 });
+  private readonly started = startPdfjs();
+  private pdf: Pdfjs.PDFDocumentProxy | undefined;
+  private paper = '';
+  /** For each page that is drawn, or being drawn, from the current PDF: at what width, and when it is done. */
+  private drawn = new Map<HTMLElement, { width: number; done: Promise<void> }>();
+
+  constructor() {
+    const redraw = (): void => void this.drawNearby();
+    this.element.addEventListener('scroll', redraw, { passive: true });
+    new ResizeObserver(redraw).observe(this.element);
+  }
+
+  private get pages(): HTMLElement[] {
+    return [...this.element.children] as HTMLElement[];
+  }
+
+  async refresh(query: string, signal: AbortSignal): Promise<void> {
+    const data = await (await fetched(`pages.pdf?${query}`, signal))?.arrayBuffer();
+    if (!data) return;
+    const { pdfjs, worker } = await this.started;
+    const pdf = await pdfjs.getDocument({ data, worker, isEvalSupported: false }).promise;
+    const { width, height } = (await pdf.getPage(1)).getViewport({ scale: SCALE });
+    if (signal.aborted) return pdf.destroy();
+    const old = this.pdf;
+    [this.pdf, this.drawn] = [pdf, new Map()];
+    this.layOut(pdf.numPages, width, height);
+    await Promise.all(this.within(0).map((page) => this.draw(page)));
+    this.element.dispatchEvent(new Event('drawn', { bubbles: true }));
+    void old?.destroy();
+    void this.drawNearby();
+  }
+
+  /** On other paper, the reader stays as far through the book as before. */
+  private layOut(count: number, width: number, height: number): void {
+    const { element } = this;
+    const through = element.scrollTop / Math.max(1, element.scrollHeight);
+    for (const spare of this.pages.slice(count)) spare.remove();
+    for (let number = element.children.length + 1; number <= count; number++)
+      element.append(el('div', { class: 'page', role: 'group', 'aria-label': `Page ${number}` }));
+    const paper = `${width} / ${height}`;
+    if (paper === this.paper) return;
+    this.paper = paper;
+    element.style.setProperty('--width', `${Math.round(width)}px`);
+    element.style.setProperty('--shape', paper);
+    element.scrollTop = through * element.scrollHeight;
+  }
+
+  /** The pages within so many screens of what is in sight. */
+  private within(screens: number): HTMLElement[] {
+    const { scrollTop, clientHeight } = this.element;
+    const [top, bottom] = [scrollTop - screens * clientHeight, scrollTop + (screens + 1) * clientHeight];
+    return this.pages.filter(
+      ({ offsetTop, offsetHeight }) => offsetTop + offsetHeight > top && offsetTop < bottom,
+    );
+  }
+
+  /** The pictures of pages that are far away are let go, or a long book would fill the memory. */
+  private async drawNearby(): Promise<void> {
+    if (!this.pdf || this.element.clientHeight === 0) return;
+    const kept = new Set(this.within(4));
+    for (const page of this.pages.filter((it) => !kept.has(it))) {
+      page.replaceChildren();
+      this.drawn.delete(page);
+    }
+    await Promise.all(this.within(0).map((page) => this.draw(page)));
+    for (const page of this.within(1)) await this.draw(page);
+  }
+
+  private draw(holder: HTMLElement): Promise<void> {
+    const width = holder.clientWidth;
+    if (this.drawn.get(holder)?.width !== width) {
+      const { pdf } = this;
+      // A drawing fails when its PDF gives way to a newer one.
+      const done = this.paint(holder, width).catch((error: unknown) => {
+        if (pdf === this.pdf) throw error;
+      });
+      this.drawn.set(holder, { width, done });
+    }
+    return this.drawn.get(holder)!.done;
+  }
+
+  private async paint(holder: HTMLElement, width: number): Promise<void> {
+    const pdf = this.pdf!;
+    const page = await pdf.getPage(this.pages.indexOf(holder) + 1);
+    const scale = width / page.getViewport({ scale: 1 }).width;
+    const viewport = page.getViewport({ scale: scale * devicePixelRatio });
+    const canvas = el('canvas', { width: Math.round(viewport.width), height: Math.round(viewport.height) });
+    await page.render({
+      canvasContext: canvas.getContext('2d', { alpha: false })!,
+      viewport,
+      annotationMode: 0,
+    }).promise;
+    if (pdf !== this.pdf || this.drawn.get(holder)?.width !== width) return;
+    const text = el('div', { class: 'text' });
+    holder.replaceChildren(canvas, text);
+    // Unseen words over the picture, to select, search and read aloud. The picture does not wait for them.
+    text.style.setProperty('--scale-factor', String(scale));
+    const { TextLayer } = (await this.started).pdfjs;
+    const layer = {
+      textContentSource: page.streamTextContent(),
+      container: text,
+      viewport: page.getViewport({ scale }),
+    };
+    new TextLayer(layer).render().catch(() => text.remove());
+  }
+}
