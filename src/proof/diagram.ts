@@ -109,12 +109,59 @@ export class Diagram {
     return set === FULL;
   }
 
-  /** One position of a set that is not empty, as near to the printed sheets as can be. */
-  sample(set: Node): Values {
+  /** By level, the nodes under a set. */
+  layersOf(set: Node): Node[][] {
+    const layers: Node[][] = [];
+    for (let nodes = set > FULL ? [set] : []; nodes.length;) {
+      this.budget.spend(nodes.length);
+      layers.push(nodes);
+      nodes = [...new Set(nodes.flatMap((node) => this.childrenOf(node)))].filter((node) => node > FULL);
+    }
+    return layers.reverse();
+  }
+
+  /** The position of a set that differs least from the printed sheets. The set must not be empty. */
+  plainest(set: Node): Values {
+    const costs = new Map([
+      [EMPTY, Infinity],
+      [FULL, 0],
+    ]);
+    const choices = (node: Node): number[] =>
+      this.childrenOf(node).map((child, value) => costs.get(child)! + Math.sign(value));
+    for (const node of this.layersOf(set).flat()) costs.set(node, Math.min(...choices(node)));
     const values = new Uint16Array(this.widths.length);
     for (; set > FULL; set = this.child(set, values[this.levelOf(set)]!))
-      values[this.levelOf(set)] = this.childrenOf(set).findIndex((child) => child !== EMPTY);
+      values[this.levelOf(set)] = choices(set).indexOf(costs.get(set)!);
     return values;
+  }
+
+  /** The positions under a node that differ from `values` only at the `free` levels. */
+  *variants(set: Node, values: Values, free: ReadonlySet<number>): Generator<Values> {
+    const variant = values.slice();
+    const barren = new Set<Node>();
+    const stack: { node: Node; next: number; yields: number }[] = [];
+    let yields = 0;
+    for (let node = set; ;) {
+      while (node > FULL && !free.has(this.levelOf(node)))
+        node = this.child(node, values[this.levelOf(node)]!);
+      this.budget.spend(1);
+      if (node === FULL && ++yields) yield variant;
+      else if (node > FULL && !barren.has(node)) stack.push({ node, next: 0, yields });
+      for (
+        let top = stack.at(-1);
+        top && top.next === this.widths[this.levelOf(top.node)];
+        top = stack.at(-1)
+      )
+        if (stack.pop()!.yields === yields) barren.add(top.node);
+      const top = stack.at(-1);
+      if (!top) return;
+      variant[this.levelOf(top.node)] = top.next;
+      node = this.child(top.node, top.next++);
+    }
+  }
+
+  unionOf(sets: readonly Node[]): Node {
+    return sets.reduce((all, set) => this.union(all, set), EMPTY);
   }
 
   union(a: Node, b: Node): Node {

@@ -1,21 +1,15 @@
-// Everything that can happen in one chapter.
-import type { Cell } from '../table/layout.js';
-import type { StepOf } from '../table/rules.js';
+// Every position that play can get to in one chapter, and what can be asked of that set.
+import type { StepOf, Test } from '../table/rules.js';
 import type { Budget } from './budget.js';
-import { EMPTY, FULL, type Change, type Node } from './diagram.js';
-import { Model, type Edge, type Move } from './model.js';
+import { EMPTY, FULL, type Change, type Diagram, type Node } from './diagram.js';
+import { Model, type Move } from './model.js';
 import { repertoireOf } from './repertoire.js';
-import { playsOn, Search, type Finish } from './search.js';
+import { Search, type Finish } from './search.js';
 import type { Survey } from './survey.js';
-import { AWAY, DONE } from './ways.js';
-import { Findings } from './witness.js';
+import { DONE } from './ways.js';
 
 export interface Setting {
-  /** Each set of signals that the player can arrive with. */
-  readonly arrivals: readonly (readonly string[])[];
-  /** Signals that the player may or may not have as well. */
-  readonly unknown: readonly string[];
-  /** Signals that later chapters check. */
+  /** The signals that pass between chapters. */
   readonly carried: readonly string[];
   readonly codesAtHome: boolean;
 }
@@ -26,176 +20,127 @@ export interface Aim {
   readonly finish: Finish;
   readonly from: Node | null;
   readonly into: Node | null;
+  /** For a way out to another chapter. */
+  readonly exit?: StepOf<'end'>;
 }
 
 export class Exploration {
   readonly model: Model;
   readonly search: Search;
+  readonly diagram: Diagram;
   /** The positions before the opening. */
-  readonly arrivals: Node;
-  readonly reached: Node;
+  arrivals: Node = EMPTY;
+  reached: Node = EMPTY;
   private layers: Node[][] | null = null;
 
   constructor(
     readonly survey: Survey,
-    readonly setting: Setting,
+    private readonly setting: Setting,
     budget: Budget,
   ) {
-    const { arrivals, unknown, carried, codesAtHome } = setting;
-    const signals = new Set([...arrivals.flat(), ...unknown]);
-    const repertoire = repertoireOf(survey, { signals, codesAtHome }, budget);
+    const { carried, codesAtHome } = setting;
+    const repertoire = repertoireOf(survey, { signals: carried, codesAtHome }, budget);
     const kept = carried.map((key) => survey.layout.cell('signal', key));
     this.model = new Model(survey, repertoire, kept, budget);
     this.search = new Search(this.model, budget);
-    this.arrivals = arrivals.reduce(
-      (all, one) => this.search.diagram.union(all, this.arriving(one, unknown)),
-      EMPTY,
-    );
-    this.reached = this.search.reachedFrom(this.search.after(this.model.opening, this.arrivals));
+    this.diagram = this.search.diagram;
   }
 
-  /** The sheets as printed, with these signals noted. */
-  arriving(signals: readonly string[], unknown: readonly string[] = []): Node {
-    return this.search.diagram.where((level, value) => {
+  get everything(): Node {
+    return this.diagram.whole(this.model.cells.length - 1);
+  }
+
+  /** The sheets as printed, with these signals noted, and those in `unknown` noted or not. */
+  printed(signals: readonly string[], unknown: readonly string[] = []): Node {
+    return this.diagram.where((level, value) => {
       const { kind, key } = this.model.cells[level]!;
-      return kind === 'signal'
-        ? unknown.includes(key) || value === Number(signals.includes(key))
-        : value === 0;
+      if (kind !== 'signal') return value === 0;
+      return unknown.includes(key) || value === Number(signals.includes(key));
     });
   }
 
-  aimAt(finish: Finish, into: Node | null = null): Aim {
+  /** Lets play begin from these positions too. False if none of them is new. */
+  arrive(set: Node): boolean {
+    const arrivals = this.diagram.union(this.arrivals, set);
+    if (arrivals === this.arrivals) return false;
+    this.reached = this.search.reachedFrom(this.search.after(this.model.opening, arrivals));
+    this.arrivals = arrivals;
+    this.layers = null;
+    return true;
+  }
+
+  /** The positions of `base` whose signals are as in some position of another chapter's set. */
+  withSignalsOf(other: Exploration, set: Node, base: Node): Node {
+    const { diagram, model } = this;
+    const results = new Map([
+      [EMPTY, EMPTY],
+      [FULL, base],
+    ]);
+    for (const [level, nodes] of other.diagram.layersOf(set).entries()) {
+      const { kind, key } = other.model.cells[level]!;
+      const cell =
+        kind === 'signal' && this.setting.carried.includes(key) && this.survey.layout.cell(kind, key);
+      const filters = cell ? [0, 1].map((noted) => model.filter([[cell, (value) => value === noted]])) : [];
+      for (const node of nodes) {
+        const parts = other.diagram.childrenOf(node).map((child, value) => {
+          const part = results.get(child)!;
+          return cell ? diagram.after(filters[value]!, part) : part;
+        });
+        results.set(node, diagram.unionOf(parts));
+      }
+    }
+    return results.get(set)!;
+  }
+
+  aimAt(finish: Finish): Aim {
     const ends = ({ edges }: Move): boolean => edges.some((edge) => edge.to === DONE && finish(edge));
-    return { moves: [this.model.opening, ...this.model.moves].filter(ends), finish, from: null, into };
+    return { moves: [this.model.opening, ...this.model.moves].filter(ends), finish, from: null, into: null };
   }
 
-  readonly wins: Finish = ({ ending, room }) =>
-    ending ? ending.result !== 'lose' : room !== null && this.survey.finalRooms.has(room);
-
-  /** The positions from which one move meets the aim. */
-  brink({ moves, finish, from, into }: Aim): Node {
-    const { search, model } = this;
-    const others = moves.filter((move) => move !== model.opening);
-    const target = into ?? search.diagram.whole(model.cells.length - 1);
-    return search.gather(others, from ?? this.reached, target, (move, a, b) =>
-      search.before(move, b, a, finish),
+  /** The positions from which one move meets an aim. */
+  brink(aims: readonly Aim[], among: Node = this.reached): Node {
+    const { search, diagram, model } = this;
+    const brinks = aims.map(({ moves, finish, from, into }) =>
+      search.gather(
+        moves.filter((move) => move !== model.opening),
+        from === null ? among : diagram.common(from, among),
+        into ?? this.everything,
+        (move, a, b) => search.before(move, b, a, finish),
+      ),
     );
+    return diagram.unionOf(brinks);
   }
 
-  /** The arrivals from which the aim can be met, given all the positions after the opening that lead to it. */
-  hopefulArrivals({ moves, finish, into }: Aim, leading: Node): Node {
+  /** The arrivals from which an aim can be met, given all the positions after the opening that lead to one. */
+  hopefulArrivals(aims: readonly Aim[], leading: Node): Node {
     const { search, model, arrivals } = this;
-    const later = search.before(model.opening, leading, arrivals);
-    if (!moves.includes(model.opening)) return later;
-    const target = into ?? search.diagram.whole(model.cells.length - 1);
-    return search.diagram.union(later, search.before(model.opening, target, arrivals, finish));
+    const atOnce = aims
+      .filter(({ moves }) => moves.includes(model.opening))
+      .map(({ finish, into }) => search.before(model.opening, into ?? this.everything, arrivals, finish));
+    return this.diagram.unionOf([search.before(model.opening, leading, arrivals), ...atOnce]);
   }
 
-  /** The positions that can be reached, where the game is not over and cannot be won. */
-  stuck(winnable: Node): Node {
-    const { diagram } = this.search;
-    const { finalRooms, layout } = this.survey;
-    const away = [...finalRooms].map(
-      (label) => [layout.cell('player', label), (value: number) => value === AWAY] as const,
-    );
-    return diagram.after(this.model.filter(away), diagram.without(this.reached, winnable));
-  }
-
-  /** The moves that can lead from a position that can be won to one that is stuck. */
-  deadEnds(winnable: Node, stuck: Node): Move[] {
-    const { search, survey } = this;
-    const pairs = search.pairs(winnable, stuck);
-    return this.model.moves.filter(
-      (move) =>
-        move.active &&
-        !survey.finalRooms.has(move.room ?? '') &&
-        pairs[move.top]!.some(
-          ([from, into]) => search.diagram.common(search.after(move, from, playsOn), into) !== EMPTY,
-        ),
-    );
-  }
-
-  /** Each set of signals, of those that later chapters check, with which an ending can be reached. */
-  signalsAt(ending: StepOf<'end'>): string[][] {
+  /** The positions in which the moves of an aim can finish. */
+  outcomes({ moves, finish }: Aim): Node {
     const { search, model, reached } = this;
-    const finish: Finish = (edge) => edge.ending === ending;
-    const moves = this.aimAt(finish).moves.filter((move) => move !== model.opening);
-    const later = search.gather(moves, reached, reached, (move, from) => search.after(move, from, finish));
-    return this.signalsIn(
-      search.diagram.union(later, search.after(model.opening, this.arrivals, finish)),
-      this.setting.carried,
-    );
+    const others = moves.filter((move) => move !== model.opening);
+    const later = search.gather(others, reached, reached, (move, from) => search.after(move, from, finish));
+    return this.diagram.union(later, search.after(model.opening, this.arrivals, finish));
   }
 
-  /** The different sets of these signals that the positions hold, the smallest first. */
-  signalsIn(set: Node, keys: readonly string[]): string[][] {
-    const { diagram } = this.search;
-    let ways = set === EMPTY ? [] : [{ signals: [] as string[], nodes: [set] }];
-    for (const { kind, key } of this.model.cells.toReversed())
-      ways = ways.flatMap(({ signals, nodes }) => {
-        diagram.budget.spend(nodes.length * 4);
-        const below = (children: Node[]): Node[] => [...new Set(children)].filter((node) => node !== EMPTY);
-        if (kind !== 'signal' || !keys.includes(key))
-          return [{ signals, nodes: below(nodes.flatMap((node) => diagram.childrenOf(node))) }];
-        return [signals, [...signals, key].sort()]
-          .map((noted, value) => ({
-            signals: noted,
-            nodes: below(nodes.map((node) => diagram.child(node, value))),
-          }))
-          .filter((way) => way.nodes.length);
-      });
-    return ways.map(({ signals }) => signals).sort((a, b) => a.length - b.length);
-  }
-
-  findings(): Findings {
-    const { model, survey } = this;
-    const findings = new Findings();
-    findings.add(['entered', survey.chapter.start]);
-    this.witness(model.opening, [this.arrivals], findings);
-    for (const move of model.moves) this.witness(move, this.nodesAt(move.top), findings);
-    for (const [cell, values] of model.repertoire.values)
-      for (const value of values)
-        if (value > 0 && this.canSee(cell, value, findings)) findings.add(['seen', value]);
-    return findings;
-  }
-
-  private nodesAt(level: number): Node[] {
-    this.layers ??= this.search.pairs(this.reached, this.reached).map((pairs) => pairs.map(([node]) => node));
+  /** The parts of `reached` that start at a level. */
+  nodesAt(level: number): readonly Node[] {
+    this.layers ??= this.diagram.layersOf(this.reached);
     return this.layers[level] ?? (this.reached === EMPTY ? [] : [FULL]);
   }
 
-  private canSee(cell: Cell, number: number, findings: Findings): boolean {
-    if (!['row', 'room'].includes(cell.kind) || cell.place === 'cues' || findings.has(['seen', number]))
-      return false;
-    const { layout } = this.survey;
-    const room = cell.kind === 'room' ? cell.key : cell.place;
-    const player = layout.sheets.has(room) ? layout.cell('player', room) : null;
-    if (player && !this.model.levels.has(player)) return false;
-    const present = player ? [[player, (value: number) => value !== AWAY] as const] : [];
-    const filter = this.model.filter([[cell, (value) => value === number], ...present]);
+  /** Whether play can get to a position that passes all the tests. */
+  canBe(tests: readonly Test[]): boolean {
+    const { levels, repertoire } = this.model;
+    const never = ([cell, holds]: Test): boolean =>
+      !(repertoire.values.get(cell) ?? [cell.start]).some(holds);
+    if (tests.some((test) => !levels.has(test[0]) && never(test))) return false;
+    const filter: Change = this.model.filter(tests);
     return this.search.allows(this.nodesAt(Math.max(-1, ...filter.maps.keys())), filter);
-  }
-
-  private witness(move: Move, nodes: readonly Node[], findings: Findings): void {
-    const { search, model } = this;
-    const passed = move.direct
-      ? null
-      : search.flow(
-          move,
-          nodes.reduce((a, b) => search.diagram.union(a, b), EMPTY),
-          () => false,
-        );
-    const possible = (edge: Edge, also?: Change): boolean =>
-      search.allows(passed ? [passed.get(edge.from) ?? EMPTY] : nodes, edge, also);
-    for (const edge of move.edges) {
-      const open = edge.claims.filter(({ fact, detail }) => !findings.has(fact, detail));
-      if (!open.length || !possible(edge)) continue;
-      for (const { fact, detail, when } of open) {
-        const tests = when.map(
-          ([cell, values]) => [cell, (value: number) => values.includes(value)] as const,
-        );
-        if (!when.length || possible(edge, model.filter(tests))) findings.add(fact, detail);
-      }
-    }
   }
 }

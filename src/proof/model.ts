@@ -1,13 +1,17 @@
 // A chapter's moves in the terms of the diagram: only the cells that matter, each at its level.
 import type { Cell } from '../table/layout.js';
+import type { Test } from '../table/rules.js';
 import type { Budget } from './budget.js';
-import { BARRED, type Change } from './diagram.js';
+import { BARRED, type Change, type Values } from './diagram.js';
 import { arrange, type Ties } from './order.js';
 import type { Repertoire } from './repertoire.js';
 import type { Survey } from './survey.js';
-import { HERE, type Attempt, type Way } from './ways.js';
+import { DONE, HERE, type Attempt, type Way } from './ways.js';
 
-export interface Edge extends Change, Omit<Way, 'touches'> {}
+export interface Edge extends Change, Omit<Way, 'touches'> {
+  /** The levels that it can change. */
+  readonly changes: readonly number[];
+}
 
 export interface Move extends Attempt {
   readonly edges: readonly Edge[];
@@ -94,7 +98,7 @@ export class Model {
   }
 
   /** A change that changes nothing, and needs each of some cells to hold one of some values. */
-  filter(tests: Iterable<readonly [Cell, (value: number) => boolean]>): Change {
+  filter(tests: Iterable<Test>): Change {
     const maps = new Map<number, number[]>();
     for (const [cell, holds] of tests) {
       const level = this.levels.get(cell);
@@ -107,6 +111,19 @@ export class Model {
     return this.change(maps);
   }
 
+  /** The keys of the signals that are noted in a position. */
+  signalsIn(values: Values): string[] {
+    return this.cells
+      .flatMap(({ kind, key }, level) => (kind === 'signal' && values[level] ? key : []))
+      .sort();
+  }
+
+  /** Whether an edge is a whole move that does nothing but take the player to another room or choice. */
+  travels({ from, to, faces, ending, changes }: Edge): boolean {
+    const whole = from === 0 && to === DONE && !faces && !ending;
+    return whole && changes.length > 0 && changes.every((level) => this.cells[level]!.kind === 'player');
+  }
+
   private change(maps: Map<number, number[]>): Change {
     let bottom = this.cells.length;
     for (const level of maps.keys()) bottom = Math.min(bottom, level);
@@ -114,16 +131,17 @@ export class Model {
   }
 
   private moveOf(attempt: Attempt, ways: readonly Way[], talks: readonly number[]): Move {
-    let [top, bottom, active] = [0, this.cells.length, false];
+    let [top, bottom] = [0, this.cells.length];
     const edges = ways.map(({ touches, from, to, faces, ending, room, claims }): Edge => {
       const maps = new Map<number, number[]>();
+      const changes: number[] = [];
       for (const [cell, touch] of touches) {
         const level = this.levels.get(cell);
         if (level === undefined) continue;
         const values = this.values[level]!;
         const map = values.map((value) => (touch.has(value) ? values.indexOf(touch.get(value)!) : BARRED));
         if (map.some((target, place) => target !== place)) maps.set(level, map);
-        active ||= map.some((target, place) => target !== place && target !== BARRED);
+        if (map.some((target, place) => target !== place && target !== BARRED)) changes.push(level);
         top = Math.max(top, level);
       }
       // A move that can be made anywhere still has to wait while a choice is open.
@@ -137,8 +155,9 @@ export class Model {
         }
       const change = this.change(maps);
       bottom = Math.min(bottom, change.bottom);
-      return { id: change.id, maps, bottom: change.bottom, from, to, faces, ending, room, claims };
+      return { id: change.id, maps, bottom: change.bottom, changes, from, to, faces, ending, room, claims };
     });
+    const active = edges.some(({ changes }) => changes.length);
     return { ...attempt, edges, direct: edges.every(({ from }) => from === 0), active, top, bottom };
   }
 }

@@ -1,5 +1,6 @@
 import type { Cell } from '../table/layout.js';
-import type { Fact, Test, WatchedPaper } from './witness.js';
+import type { Test } from '../table/rules.js';
+import type { Fact, WatchedPaper } from './witness.js';
 
 /** What a way through a move does to one cell: each value that it allows, to the value that it leaves. */
 export type Touch = Map<number, number>;

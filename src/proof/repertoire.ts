@@ -187,13 +187,18 @@ class Lister implements Repertoire {
     const words = picked.map((cell, i) =>
       cell ? (cell.kind === 'room' ? 'room' : cell.key) : String(addends[i]),
     );
-    const first = Math.max(0, picked.indexOf(verbs[0]!));
+    // The verb first, and then the things in the order that the author named them.
+    const header = this.survey.origins.entries.get(entry)?.name.split(/[\s+|]+/) ?? [];
+    const rank = (place: number): number =>
+      picked[place] === verbs[0] ? -2 : header.findIndex((word) => word.split('__')[0] === words[place]);
+    const order = [...picked.keys()].sort((a, b) => rank(a) - rank(b));
+    const [verb, ...things] = order.map((place) => words[place]!);
     const attempt: Attempt = {
-      name: moveText(words[first]!, words.toSpliced(first, 1)),
+      name: moveText(verb!, things),
       room: null,
       needs: picked.flatMap((cell, i) => (cell ? [[cell, addends[i]!] as const] : [])),
       entry,
-      addends: [addends[first]!, ...addends.toSpliced(first, 1)],
+      addends: order.map((place) => addends[place]!),
       option: null,
       progress: reading(entry),
     };

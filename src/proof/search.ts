@@ -11,7 +11,7 @@ import { DONE } from './ways.js';
 export type Finish = (edge: Edge) => boolean;
 export const playsOn: Finish = ({ ending }) => ending === null;
 
-/** One growth of a set that is closed backwards: `found` can make the move into `earlier`; `closed` can get to `found`. */
+/** One growth of a set: the move leads from `earlier` to `found`, and moves at lower levels from there to `closed`. */
 export interface Growth {
   readonly move: Move;
   readonly earlier: Node;
@@ -24,7 +24,7 @@ const FORWARD = EMPTY;
 
 type Request = readonly [set: Node, bound: Node, floor: number];
 
-export function byTop(moves: Iterable<Move>): Map<number, Move[]> {
+function byTop(moves: Iterable<Move>): Map<number, Move[]> {
   const levels = new Map<number, Move[]>();
   for (const move of moves) append(levels, move.top, move);
   return levels;
@@ -34,7 +34,7 @@ export class Search {
   readonly diagram: Diagram;
   private readonly movesAt: ReadonlyMap<number, readonly Move[]>;
   private readonly closures = new PairTable();
-  private readonly histories = new Map<string, Growth[]>();
+  private readonly histories = new Map<Node, Growth[]>();
   private visits = new Int32Array(0);
   private visit = 0;
 
@@ -102,9 +102,9 @@ export class Search {
     return this.close(set, reached);
   }
 
-  /** How `leadingTo` grew this part of a set, after it had finished the levels below. */
-  historyOf(set: Node, bound: Node): readonly Growth[] {
-    return this.histories.get(`${set} ${bound}`) ?? [];
+  /** How `reachedFrom` grew this part of a set, after it had finished the levels below. */
+  historyOf(set: Node): readonly Growth[] {
+    return this.histories.get(set) ?? [];
   }
 
   /** By level, each pair of nodes that the same values lead to in two sets. */
@@ -198,7 +198,7 @@ export class Search {
       }
       const closed = found === EMPTY ? EMPTY : diagram.node(level, children);
       const more = diagram.union(all, closed);
-      if (more !== all && move && bound !== FORWARD) history.push({ move, earlier: all, found, closed });
+      if (more !== all && move && bound === FORWARD) history.push({ move, earlier: all, found, closed });
       idle = more === all ? idle + 1 : 0;
       all = more;
       if (idle >= moves.length || all === bound) break;
@@ -210,6 +210,6 @@ export class Search {
     }
     this.closures.set(set, bound, all);
     if (all !== set && this.closures.get(all, bound) === UNKNOWN) this.closures.set(all, bound, all);
-    if (history.length) this.histories.set(`${set} ${bound}`, history);
+    if (history.length) this.histories.set(set, history);
   }
 }

@@ -1,7 +1,8 @@
 // What can be told about a chapter by reading it, without playing.
-import type { Chapter, Condition, Step } from '../book/book.js';
+import type { Chapter, Step } from '../book/book.js';
 import type { ArrowOrigin, Origins } from '../book/origins.js';
-import { everyStep, Layout } from '../table/layout.js';
+import { conditionsOf, everyStep, Layout } from '../table/layout.js';
+import type { StepOf } from '../table/rules.js';
 
 export interface Arrow {
   readonly origin: ArrowOrigin;
@@ -10,11 +11,6 @@ export interface Arrow {
   /** The entry that it is in; null in the introduction. */
   readonly entry: string | null;
   readonly steps: Step[];
-}
-
-export function conditionsOf(step: Step): Condition[] {
-  const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-  return cases.flatMap(({ when }) => when);
 }
 
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
@@ -30,7 +26,7 @@ export class Survey {
   readonly steps = new Map<string | null, readonly Step[]>();
   readonly checkedSignals: ReadonlySet<string>;
   readonly setSignals: ReadonlySet<string>;
-  readonly hasEndings: boolean;
+  readonly endings: readonly StepOf<'end'>[];
   /** In a chapter without endings, the labels of the rooms with no way out. Entering one is a win. */
   readonly finalRooms: ReadonlySet<string>;
 
@@ -47,13 +43,13 @@ export class Survey {
       steps.flatMap(conditionsOf).flatMap((c) => (c.is === 'signal' ? c.key : [])),
     );
     this.setSignals = new Set(steps.flatMap((step) => (step.do === 'signal' ? step.key : [])));
-    this.hasEndings = steps.some((step) => step.do === 'end');
-    this.finalRooms = this.hasEndings ? new Set() : this.roomsWithNoWayOut();
+    this.endings = steps.filter((step) => step.do === 'end');
+    this.finalRooms = this.endings.length ? new Set() : this.roomsWithNoWayOut();
   }
 
   /** Whether there is such a thing as winning. */
   get judged(): boolean {
-    return this.hasEndings || this.finalRooms.size > 0;
+    return this.endings.length > 0 || this.finalRooms.size > 0;
   }
 
   arrowOf(step: Step): Arrow | undefined {

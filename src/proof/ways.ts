@@ -1,10 +1,9 @@
 // Runs the rules on a probe to list every way that one move can go.
 import type { Option } from '../book/book.js';
-import type { Cell } from '../table/layout.js';
+import { conditionsOf, type Cell } from '../table/layout.js';
 import { FACES, Mover, type Halt, type Progress, type StepOf, type Todo } from '../table/rules.js';
 import type { Budget } from './budget.js';
 import { Probe, type Claim, type Touch } from './probe.js';
-import { conditionsOf } from './survey.js';
 import { Witness, type Memory } from './witness.js';
 
 /** What a room's `player` cell holds. Higher values stand for the choice that is open there. */

@@ -1,7 +1,7 @@
 // Watches moves being made, and notes the facts that the warnings are made from.
 import type { Entry, Step } from '../book/book.js';
 import { ABSENT, type Cell } from '../table/layout.js';
-import type { Onlooker, Paper, StepOf } from '../table/rules.js';
+import type { Onlooker, Paper, StepOf, Test } from '../table/rules.js';
 import type { Arrow, Survey } from './survey.js';
 
 /** What each kind of fact is about. */
@@ -21,7 +21,6 @@ interface Subjects {
 }
 
 export type Fact = { [Kind in keyof Subjects]: readonly [Kind, Subjects[Kind]] }[keyof Subjects];
-export type Test = readonly [Cell, (value: number) => boolean];
 
 /** The facts that some play makes true. */
 export class Findings {

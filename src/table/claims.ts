@@ -1,7 +1,7 @@
 // The `?` lines of a walkthrough.
 import type { Chapter, Condition } from '../book/book.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { everyStep } from './layout.js';
+import { conditionsOf, everyStep } from './layout.js';
 import { NotAllowed } from './moves.js';
 import type { Session } from './session.js';
 
@@ -23,8 +23,7 @@ export function namesIn(chapters: readonly Chapter[]): Names {
     for (const step of everyStep([...opening, ...[...entries, ...fragments].flatMap(({ steps }) => steps)])) {
       if (step.do === 'write' || step.do === 'cross') names.thing.add(step.key);
       if (step.do === 'signal') names.signal.add(step.key);
-      const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-      for (const condition of cases.flatMap(({ when }) => when))
+      for (const condition of conditionsOf(step))
         if (condition.is === 'signal') names.signal.add(condition.key);
     }
   }

@@ -1,4 +1,4 @@
-import type { Chapter, Entry, Lookup, Row, Sheet, Step } from '../book/book.js';
+import type { Case, Chapter, Condition, Entry, Lookup, Row, Sheet, Step } from '../book/book.js';
 
 /** One spot on the sheets where the pencil can change something. What it holds is a whole number. */
 export interface Cell {
@@ -20,12 +20,22 @@ export interface Cell {
 export const ABSENT = 0;
 export const UNNUMBERED = -1;
 
+/** The branches or choices of a step. */
+export function casesOf(step: Step): readonly Case[] {
+  return step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
+}
+
+export function conditionsOf(step: Step): Condition[] {
+  return casesOf(step).flatMap(({ when }) => when);
+}
+
 /** The steps, with all that stand under their branches and choices. It does not follow `read`. */
-export function everyStep(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => {
-    const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-    return [step, ...cases.flatMap((under) => everyStep(under.steps))];
-  });
+export function everyStep(steps: readonly Step[], found: Step[] = []): Step[] {
+  for (const step of steps) {
+    found.push(step);
+    for (const under of casesOf(step)) everyStep(under.steps, found);
+  }
+  return found;
 }
 
 /** A chapter, indexed for play. */

@@ -27,6 +27,8 @@ export interface Sum {
 export interface Resolved {
   /** By names wherever they are enough. */
   readonly move: string;
+  /** An action's printed name. */
+  readonly name?: string;
   /** Null for an action. */
   readonly sum: Sum | null;
   /** Null if the sum is not listed. */
@@ -77,7 +79,7 @@ class Resolver {
     const [first, ...rest] = text.split(/[\s+]+/).filter(Boolean);
     if (!first) throw new NotAllowed('There is no move here.', 'Write a verb and a thing, as in LOOK JAR.');
     const action = !rest.length && this.hand.actions.find(({ key }) => key === first);
-    if (action) return { move: first, sum: null, entry: action.entry };
+    if (action) return { move: first, name: action.name, sum: null, entry: action.entry };
     if (!rest.length && NUMBER.test(first)) return this.lookUp(Number(first));
     const verb = this.hand.verbs.find(({ key, number }) => key === first || String(number) === first);
     if (!verb && rest.length) throw missing(first, 'a verb that you have', this.hand.verbs);

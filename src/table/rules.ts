@@ -55,6 +55,28 @@ const COMPARISONS = {
 
 const marked = (value: number): boolean => value !== ABSENT;
 
+/** A cell, and something to ask of its value. */
+export type Test = readonly [Cell, (value: number) => boolean];
+
+/** What a condition asks of the sheets, leaving its `not` aside. Null if it asks about the die or the room. */
+export function testOf(layout: Layout, condition: Condition): Test | null {
+  switch (condition.is) {
+    case 'signal':
+      return [layout.cell('signal', condition.key), marked];
+    case 'ticked':
+      return [layout.cell('box', condition.box), marked];
+    case 'has':
+      return [layout.row('inventory', condition.key), marked];
+    case 'count':
+      return [
+        layout.cell('counter', condition.key),
+        (value) => COMPARISONS[condition.op](value, condition.value),
+      ];
+    default:
+      return null;
+  }
+}
+
 function before(steps: readonly Step[], next: Todo, index = 0): Todo {
   if (index >= steps.length) return next;
   // Nothing is done after an ending. Forgetting it keeps a talk that goes round from piling up work.
@@ -119,23 +141,10 @@ export class Mover implements Progress {
   }
 
   private holds(condition: Condition): boolean {
-    const { layout, paper } = this;
-    switch (condition.is) {
-      case 'signal':
-        return paper.test(layout.cell('signal', condition.key), marked);
-      case 'ticked':
-        return paper.test(layout.cell('box', condition.box), marked);
-      case 'has':
-        return paper.test(layout.row('inventory', condition.key), marked);
-      case 'in':
-        return paper.at === condition.sheet;
-      case 'roll':
-        return this.die !== null && this.die >= condition.from && this.die <= condition.to;
-      case 'count':
-        return paper.test(layout.cell('counter', condition.key), (value) =>
-          COMPARISONS[condition.op](value, condition.value),
-        );
-    }
+    if (condition.is === 'in') return this.paper.at === condition.sheet;
+    if (condition.is === 'roll')
+      return this.die !== null && this.die >= condition.from && this.die <= condition.to;
+    return this.paper.test(...testOf(this.layout, condition)!);
   }
 
   private follow(step: Step): Halt | null {

@@ -33,6 +33,8 @@ export interface Shown {
 export interface Turn {
   /** As a walkthrough writes it: `USE JAR + KNIFE`, `choose Pay the fare`. Null for the opening. */
   readonly move: string | null;
+  /** As printed: the name of the action, or the label of the choice. Otherwise null. */
+  readonly name: string | null;
   /** Null for the opening, an action and a choice. A code has no addends. */
   readonly sum: Sum | null;
   /** False if the sum is not in the lookup table, so that nothing happened. */
@@ -141,7 +143,10 @@ export class Session {
     const option = offered[index];
     if (!option) throw new NotAllowed('There is no such choice.', this.listOptions());
     const words = option.label.replace(/\s+/g, ' ');
-    this.begin({ move: `choose ${this.findOption(words) === index ? words : index + 1}`, sum: null });
+    this.begin({
+      move: `choose ${this.findOption(words) === index ? words : index + 1}`,
+      name: option.label,
+    });
     return this.run(choosing(option, this.mover));
   }
 
@@ -183,7 +188,7 @@ export class Session {
     this.played = [];
     const signals = new Map((this.options.signals ?? []).map((key) => [key, key]));
     const progress = this.sit(this.options.chapter ?? 0, signals);
-    this.begin({ move: null, sum: null });
+    this.begin({ move: null });
     this.introduce();
     this.run(progress);
   }
@@ -205,9 +210,20 @@ export class Session {
     this.turn.shown.push({ ...shown, chapter: this.book.chapters.indexOf(this.chapter) });
   }
 
-  private begin({ move, sum, entry }: Pick<Turn, 'move' | 'sum'> & Partial<Pick<Resolved, 'entry'>>): void {
-    const listed = entry !== null;
-    this.played.push({ move, sum, listed, shown: [], steps: [], rolls: [], notes: [], room: this.roomKey() });
+  private begin(made: Pick<Turn, 'move'> & Partial<Omit<Resolved, 'move'>>): void {
+    const { move, name = null, sum = null, entry } = made;
+    const room = this.roomKey();
+    this.played.push({
+      move,
+      name,
+      sum,
+      listed: entry !== null,
+      shown: [],
+      steps: [],
+      rolls: [],
+      notes: [],
+      room,
+    });
   }
 
   private roomKey(): string {

@@ -7,7 +7,7 @@ const LONGEST_QUOTE = 60;
 export function turnLines({ move, listed, rolls, notes }: Turn): string[] {
   return [
     ...rolls.map((face) => `> roll ${face}`),
-    ...notes.map(({ key, text }) => `> note ${key} ${text}`.trimEnd()),
+    ...notes.flatMap(({ key, text }) => (text ? `> note ${key} ${text}` : [])),
     ...(move === null ? [] : [`> ${move}`]),
     ...(listed ? [] : ['? nothing']),
   ];
