@@ -1,7 +1,7 @@
 // What can be told about a chapter by reading it, without playing.
 import type { Chapter, Step } from '../book/book.js';
 import type { ArrowOrigin, Origins } from '../book/origins.js';
-import { conditionsOf, everyStep, Layout } from '../table/layout.js';
+import { conditionsOf, everyStep, Layout, type Cell } from '../table/layout.js';
 import type { StepOf } from '../table/rules.js';
 
 export interface Arrow {
@@ -24,6 +24,8 @@ export class Survey {
   readonly arrows = new Map<ArrowOrigin, Arrow>();
   /** By entry, with the steps under its branches and choices; null is the opening. */
   readonly steps = new Map<string | null, readonly Step[]>();
+  /** In a blind chapter, what the rows of a sheet hold once it has been filled in. */
+  readonly unseen = new Map<Cell, number>();
   readonly checkedSignals: ReadonlySet<string>;
   readonly setSignals: ReadonlySet<string>;
   readonly endings: readonly StepOf<'end'>[];
@@ -39,6 +41,7 @@ export class Survey {
     for (const { id, steps } of this.layout.entries.values()) this.steps.set(id, everyStep(steps));
     for (const [entry, steps] of this.steps) for (const step of steps) this.file(step, entry);
     const { steps } = this.layout;
+    if (chapter.sheets.some(({ hidden }) => hidden)) this.listUnseen();
     this.checkedSignals = new Set(
       steps.flatMap(conditionsOf).flatMap((c) => (c.is === 'signal' ? c.key : [])),
     );
@@ -64,7 +67,7 @@ export class Survey {
   /** The interaction, action, code, cue, choice or passage that an entry is a part of. */
   headOf(id: string): string {
     const origin = this.origins.entries.get(id);
-    const part = origin && ['branch', 'fragment', 'once'].includes(origin.kind);
+    const part = origin && ['branch', 'fragment', 'once', 'made'].includes(origin.kind);
     return part && origin.within !== null ? this.headOf(origin.within) : id;
   }
 
@@ -86,6 +89,18 @@ export class Survey {
     if (!this.arrows.has(origin))
       this.arrows.set(origin, { origin, id: this.arrows.size + 1, entry, steps: [] });
     this.arrows.get(origin)!.steps.push(step);
+  }
+
+  private listUnseen(): void {
+    const { layout, origins } = this;
+    const homes = new Map(
+      origins.things.flatMap(({ numbers, sheet }) => numbers.map((number) => [number, sheet])),
+    );
+    for (const step of layout.steps) {
+      if (step.do !== 'write' || origins.steps.has(step)) continue;
+      const home = step.entry ? origins.entries.get(step.entry)?.sheet : homes.get(step.number!);
+      if (home) this.unseen.set(layout.row(home, step.key), layout.valueOf(step));
+    }
   }
 
   private roomsWithNoWayOut(): Set<string> {

@@ -51,6 +51,11 @@ export interface WatchedPaper extends Paper {
 
 const there = (value: number): boolean => value !== ABSENT;
 
+/** Whether an arrow that crosses a thing out does not write it somewhere else. */
+function usesUp({ steps }: Arrow, key: string): boolean {
+  return steps.every((step) => step.do !== 'write' || step.key !== key);
+}
+
 /** The past that `repeatable` asks about, kept in cells that are on no sheet. */
 export class Memory {
   private readonly carried = new Set<string>();
@@ -72,11 +77,7 @@ export class Memory {
     this.arrows = [...survey.arrows.values()];
     for (const arrow of this.arrows)
       for (const step of arrow.steps)
-        if (step.do === 'cross' && this.usesUp(arrow)) this.trashed.add(step.key);
-  }
-
-  usesUp({ steps }: Arrow): boolean {
-    return steps.every((step) => step.do !== 'write');
+        if (step.do === 'cross' && usesUp(arrow, step.key)) this.trashed.add(step.key);
   }
 
   /** Holds the id of the arrow that used up the thing in this row, until it is written again. */
@@ -90,16 +91,21 @@ export class Memory {
     return this.survey.layout.cell('memory', `fired ${arrow.id}`);
   }
 
-  /** Two entries that set the same thing to different states are a switch, and meant to undo each other. */
+  /** Two entries are meant to undo each other if they are a switch, or if one hands back what the other gave. */
   undoes(id: number, giver: Arrow): boolean {
     const { survey } = this;
-    const changes = ({ entry }: Arrow): StepOf<'change' | 'renumber'>[] =>
-      (entry === null ? [] : survey.stepsFrom([survey.headOf(entry)])).filter(
-        (step) => step.do === 'change' || step.do === 'renumber',
-      );
-    const subject = (step: StepOf<'change' | 'renumber'>): string => (step.do === 'change' ? step.key : '');
-    const taken = changes(this.arrows[id - 1]!);
-    return changes(giver).some((a) => taken.some((b) => subject(a) === subject(b) && a.number !== b.number));
+    const stepsOf = ({ entry }: Arrow): Step[] =>
+      (entry === null ? [] : survey.stepsFrom([survey.headOf(entry)])).filter((step) => survey.arrowOf(step));
+    const taking = stepsOf(this.arrows[id - 1]!);
+    return stepsOf(giver).some((a) => taking.some((b) => this.reverses(a, b)));
+  }
+
+  private reverses(later: Step, earlier: Step): boolean {
+    if (later.do === 'renumber' && earlier.do === 'renumber') return later.number !== earlier.number;
+    if (!('key' in later && 'key' in earlier) || later.key !== earlier.key) return false;
+    if (later.do === 'change' && earlier.do === 'change') return later.number !== earlier.number;
+    if (later.do === 'count' && earlier.do === 'count') return (later.by ?? 0) * (earlier.by ?? 0) < 0;
+    return later.do === 'cross' && earlier.do === 'write' && usesUp(this.survey.arrowOf(later)!, later.key);
   }
 }
 
@@ -125,23 +131,27 @@ export class Witness implements Onlooker {
     if (!arrow || !cell) return;
     paper.note(['fired', arrow]);
     if (step.do === 'cross' || step.do === 'change') this.touch(arrow, cell);
-    if (step.do === 'change' || step.do === 'renumber') this.checkState(arrow, cell, step.number);
-    if (step.do === 'cross' && this.memory.usesUp(arrow)) this.useUp(arrow, cell);
+    if (step.do === 'change' || step.do === 'renumber' || step.do === 'write')
+      this.checkState(arrow, cell, step);
+    if (step.do === 'cross' && usesUp(arrow, step.key)) this.useUp(arrow, cell);
     if (step.do === 'write' && step.number && step.on !== 'cues') this.give(arrow, cell);
   }
 
   private touch(arrow: Arrow, cell: Cell): void {
-    const { layout } = this.memory.survey;
+    const { layout, unseen } = this.memory.survey;
     this.paper.note(['worked', arrow], [[cell, there]]);
-    // A blind sheet is empty until its first look, whatever is in the room.
-    if (layout.sheets.get(cell.place)?.hidden)
+    if (unseen.has(cell))
       this.paper.note(['worked', arrow], [[layout.cell('box', `named:${cell.place}`), (value) => !value]]);
   }
 
-  private checkState(arrow: Arrow, cell: Cell, target: number): void {
+  private checkState(arrow: Arrow, cell: Cell, step: StepOf<'write' | 'change' | 'renumber'>): void {
     const { from } = arrow.origin;
-    const wrong = (value: number): boolean => value > 0 && value !== target && !from!.includes(value);
-    if (from) this.paper.note(['wrong-state', arrow], [[cell, wrong]], true);
+    if (!from) return;
+    const wrong = (value: number): boolean => value > 0 && value !== step.number && !from.includes(value);
+    if (step.do !== 'write') return this.paper.note(['wrong-state', arrow], [[cell, wrong]], true);
+    // On a blind sheet that is not filled in yet, a change of state is a row written early.
+    const printed = this.memory.survey.unseen.get(cell);
+    if (printed !== undefined && wrong(printed)) this.paper.note(['wrong-state', arrow]);
   }
 
   private useUp(arrow: Arrow, cell: Cell): void {

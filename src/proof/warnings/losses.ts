@@ -1,9 +1,9 @@
 // Says what a move has cost: what winning needed before it, and can no longer have after it.
 import { ABSENT } from '../../table/layout.js';
-import { BARRED } from '../diagram.js';
+import { BARRED, type Values } from '../diagram.js';
 import type { Aim } from '../exploration.js';
 import type { Model, Move } from '../model.js';
-import { Outlook, type Chance } from '../outlook.js';
+import { Horizon, type Chance } from '../horizon.js';
 import type { Route } from '../route.js';
 import { DONE, HERE } from '../ways.js';
 import { numberName } from './words.js';
@@ -21,8 +21,8 @@ function userOf(move: Move, key: string): string {
 }
 
 class Losses {
-  private readonly hoped: Outlook;
-  private readonly left: Outlook;
+  private readonly hoped: Horizon;
+  private readonly left: Horizon;
   /** One way to win from before the move, from its end backwards. */
   private readonly way: readonly Chance[];
 
@@ -31,8 +31,13 @@ class Losses {
     private readonly route: Route,
     aims: readonly Aim[],
   ) {
-    this.hoped = new Outlook(model, route.before);
-    this.left = new Outlook(model, route.after);
+    const from = (values: Values): Horizon =>
+      new Horizon(
+        model.moves,
+        Array.from(values, (value) => [value]),
+      );
+    this.hoped = from(route.before);
+    this.left = from(route.after);
     const wins = ({ edge }: Chance): boolean => edge.to === DONE && aims.some(({ finish }) => finish(edge));
     const last = [...this.hoped.chances.values()].find(wins);
     this.way = last ? this.hoped.leadUpTo(last) : [];

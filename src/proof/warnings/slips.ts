@@ -29,16 +29,14 @@ function noEffect(gaps: Gaps): Diagnostic[] {
 function wrongState({ survey, findings }: Gaps): Diagnostic[] {
   return [...findings.of('wrong-state')].map(([arrow, numbers]) => {
     const { at, text, from } = arrow.origin;
-    const states = listed(
-      [...new Set([...numbers].map((number) => numberName(survey, number)))].sort(),
-      'or',
-    );
-    const meant = from?.length ? numberName(survey, from[0]!) : text.split(' ')[0]!;
+    const names = new Set([...numbers].map((number) => numberName(survey, number)));
     const base = subjectOf(arrow);
+    const states = [...names].sort().map((name) => (name.includes('__') ? name : 'in its first state'));
+    const meant = from?.length ? numberName(survey, from[0]!) : text.split(' ')[0]!;
     return diagnostic(
       'wrong-state',
       at,
-      `"${text}" can fire while ${base} is ${states === base ? 'in its first state' : states}, not ${meant}. It changes all the same.`,
+      `"${text}" can fire while ${base} is ${listed(states, 'or') || 'in its first state'}, not ${meant}. It changes all the same.`,
       `Make the move depend on ${meant}, by naming it as a target. If any state will do, leave out the state before the arrow.`,
     );
   });

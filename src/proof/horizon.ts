@@ -1,7 +1,7 @@
-// What might still come of a position, if nothing were ever lost. Whatever is not in the outlook is out of reach
+// What might still come of a position, if nothing were ever lost. Whatever is beyond the horizon is out of reach
 // for good. It takes no search, so it serves to explain things: which move needs which, and what a move has cost.
-import { BARRED, type Values } from './diagram.js';
-import type { Edge, Model, Move } from './model.js';
+import { BARRED } from './diagram.js';
+import type { Edge, Move } from './model.js';
 import { append } from './survey.js';
 import { DONE } from './ways.js';
 
@@ -15,14 +15,15 @@ export interface Chance {
   readonly after: Chance | null;
 }
 
-export class Outlook {
+export class Horizon {
   /** In the order in which they come up. */
   readonly chances = new Map<Edge, Chance>();
   /** By level and value, the chance that first brings it about; null if it is so from the start. */
   private readonly sources: Map<number, Chance | null>[];
 
-  constructor(model: Model, start: Values, moves: readonly Move[] = model.moves, usable?: ReadonlySet<Edge>) {
-    this.sources = [...start].map((value) => new Map([[value, null]]));
+  /** `starts` gives, by level, the values to begin with. */
+  constructor(moves: readonly Move[], starts: readonly (readonly number[])[], usable?: ReadonlySet<Edge>) {
+    this.sources = starts.map((values) => new Map(values.map((value) => [value, null])));
     const readers = new Map<number, Move[]>();
     const due = new Set(moves.filter(({ active, edges }) => active || edges.some(({ ending }) => ending)));
     for (const move of due)
