@@ -1,7 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { Compiled } from '../book/compiled.js';
 import type { ProofOptions } from '../proof/budget.js';
-import type { Answer, Job, Order, Result } from './analyst-thread.js';
+import type { Answer, Built, Job, Order, Result } from './analyst-thread.js';
 
 /** Work that was given up because the game changed again. */
 export class Overtaken extends Error {}
@@ -14,13 +13,13 @@ export class Analyst {
 
   constructor(private readonly options: ProofOptions) {}
 
-  async run<Asked extends Job>(job: Asked, compiled: Compiled): Promise<Result<Asked>> {
+  async run<Asked extends Job>(job: Asked, game: Built): Promise<Result<Asked>> {
     const { THREAD } = await import('./analyst-thread.js');
     this.worker ??= this.start(THREAD.address, THREAD.name);
     const order: Order = {
       id: ++this.orders,
       job,
-      compiled: { ...compiled, assets: new Map() },
+      game: { ...game, compiled: { ...game.compiled, assets: new Map() } },
       options: this.options,
     };
     this.worker.postMessage(order);

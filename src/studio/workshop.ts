@@ -2,8 +2,7 @@
 import type { Compiled } from '../book/compiled.js';
 import { compile } from '../pipeline/compile.js';
 import { renderPdf, type PdfFile } from '../print/pdf/render.js';
-import { diskFolder } from '../source/folder.js';
-import { chapterFolders, findGame } from '../source/game.js';
+import type { Built } from './analyst-thread.js';
 import { Analyst, Overtaken } from './analyst.js';
 import { problemsFrom, problemsOf } from './problems.js';
 import { viewQuery, type Problem, type Report, type Verdict, type View } from './protocol.js';
@@ -15,10 +14,9 @@ export interface WorkshopOptions {
 }
 
 interface Outcome {
-  readonly problems: Problem[];
-  readonly hasChapters: boolean;
-  /** The latest that compiled, if any has. */
-  readonly compiled: Compiled | null;
+  readonly problems: readonly Problem[];
+  /** The latest that compiled, if any has. It is `stale` if the files as they now are do not. */
+  readonly game: Built | undefined;
   readonly stale: boolean;
 }
 
@@ -29,8 +27,9 @@ interface Draft {
 
 export class Workshop {
   private made = new Map<string, Promise<unknown>>();
-  private readonly lastBooks = new Map<string, Compiled>();
+  private readonly lastGames = new Map<string, Built>();
   private readonly lastPages = new Map<string, { compiled: Compiled; file: PdfFile }>();
+  private hasChapters = false;
   private readonly analyst: Analyst;
 
   constructor(
@@ -53,46 +52,48 @@ export class Workshop {
   draft(view: View): Promise<Draft> {
     const key = viewQuery(view);
     return this.once(`draft ${key}`, async () => {
-      const { compiled, hasChapters, ...outcome } = await this.compile(view);
-      const problems = [...outcome.problems];
+      const outcome = await this.compile(view);
+      const [compiled, problems] = [outcome.game?.compiled, [...outcome.problems]];
+      let last = this.lastPages.get(key);
       try {
-        if (compiled && compiled !== this.lastPages.get(key)?.compiled)
-          this.lastPages.set(key, { compiled, file: await this.typeset(compiled, view) });
+        if (compiled && compiled !== last?.compiled) {
+          last = { compiled, file: await this.typeset(compiled, view) };
+          this.lastPages.set(key, last);
+        }
       } catch (error) {
         if (!outcome.stale) problems.push(...problemsFrom(error, compiled!.sources));
       }
-      const last = this.lastPages.get(key);
       const stale = outcome.stale || last?.compiled !== compiled;
       const book = last ? { title: last.compiled.book.title, pages: last.file.pages, stale } : null;
-      return { report: { problems, hasChapters, book }, pdf: last?.file.bytes ?? null };
+      return { report: { problems, hasChapters: this.hasChapters, book }, pdf: last?.file.bytes ?? null };
     });
   }
 
   /** Null while the game has errors. */
   verdict(view: View): Promise<Verdict | null> {
     return this.once(`verdict ${view.blind} ${view.all}`, async () => {
-      const { compiled, stale } = await this.compile(view);
-      if (!compiled || stale) return null;
-      return this.analyst.run('proof', compiled).catch((error: unknown) => {
+      const { game, stale } = await this.compile(view);
+      if (!game || stale) return null;
+      return this.analyst.run('proof', game).catch((error: unknown) => {
         if (error instanceof Overtaken) throw error;
-        return { summary: 'not proved', problems: problemsFrom(error, compiled.sources) };
+        return { summary: 'not proved', problems: problemsFrom(error, game.sources) };
       });
     });
   }
 
   map(view: View, kind: 'rooms' | 'puzzles'): Promise<string | null> {
     return this.once(`${kind} ${view.all}`, async () => {
-      const { compiled } = await this.compile({ ...view, blind: false });
-      return compiled && this.analyst.run(kind, compiled);
+      const { game } = await this.compile({ ...view, blind: false });
+      return game ? this.analyst.run(kind, game) : null;
     });
   }
 
   /** The browser edition. Its game in progress is kept by the folder, so that it outlives a new title. */
   edition(view: View): Promise<string | null> {
     return this.once(`edition ${view.blind} ${view.all}`, async () => {
-      const { compiled } = await this.compile(view);
+      const { game } = await this.compile(view);
       const { renderHtml } = await import('../print/html/render.js');
-      return compiled && renderHtml(compiled, { storageKey: `studio ${this.folder}` });
+      return game ? renderHtml(game.compiled, { storageKey: `studio ${this.folder}` }) : null;
     });
   }
 
@@ -102,30 +103,20 @@ export class Workshop {
   }
 
   private compile({ blind, all }: View): Promise<Outcome> {
-    const key = `book ${blind} ${all}`;
+    const key = `game ${blind} ${all}`;
     return this.once(key, async () => {
-      const last = (): Compiled | null => this.lastBooks.get(key) ?? null;
       try {
-        const { compiled, diagnostics, sources } = await compile(this.folder, {
-          blind,
-          all,
-          seed: this.options.seed,
-        });
-        if (compiled) this.lastBooks.set(key, compiled);
-        const hasChapters = chapterFolders(diskFolder(findGame(this.folder).root)).length > 0;
+        const game = await compile(this.folder, { blind, all, seed: this.options.seed });
+        const { compiled, diagnostics, sources } = game;
+        if (compiled) this.lastGames.set(key, { ...game, compiled });
+        this.hasChapters = [...sources.keys()].some((file) => file.includes('/'));
         return {
           problems: problemsOf(diagnostics, sources),
-          hasChapters,
-          compiled: last(),
+          game: this.lastGames.get(key),
           stale: !compiled,
         };
       } catch (error) {
-        return {
-          problems: problemsFrom(error, new Map()),
-          hasChapters: false,
-          compiled: last(),
-          stale: true,
-        };
+        return { problems: problemsFrom(error, new Map()), game: this.lastGames.get(key), stale: true };
       }
     });
   }

@@ -31,7 +31,7 @@ export function puzzleMap(compiled: Compiled, options: ProofOptions): Drawing {
     : ' The search ran out of steps, so this map is not complete: raise --budget.';
   return {
     title: compiled.book.title,
-    legend: `An arrow leads from a move to one that cannot be made without it.${unfinished}`,
+    legend: `An arrow leads from a move to one that it makes possible.${unfinished}`,
     chapters,
     arrows: chapters.flatMap(({ arrows }) => arrows),
   };
