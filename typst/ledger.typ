@@ -3,12 +3,12 @@
 
 // One entry or fragment. Its id hangs in a margin `gutter` wide, or stands above it if that is 0pt.
 #let entry(t, it, gutter) = {
-  let id = sans(t, size: 1.05, weight: "bold", it.id)
+  let id = sans(t, size: 1, weight: "bold", it.id)
   let body = covered(t, it, {
     (t.prose)(t, it.prose)
     (t.steps)(t, it.instructions)
   })
-  block(width: 100%, inset: (left: gutter, top: 0.7em), stroke: (top: hairline(t)), {
+  block(width: 100%, inset: (left: gutter, top: 0.55em), stroke: (top: hairline(t)), {
     if gutter == 0pt { block(below: 0.6em, sticky: true, id) } else { place(dx: -gutter, dy: -0.035em, id) }
     body
   })
@@ -16,14 +16,14 @@
 
 // Keeps `body` in one piece unless it is taller than a column. Only what might be is measured.
 #let whole(t, it, width, body) = {
-  let anchored(breakable) = [#block(breakable: breakable, width: 100%, spacing: 0.75em, landing(it.anchor) + body)#label(it.anchor)]
+  let anchored(breakable) = [#block(breakable: breakable, width: 100%, spacing: 0.55em, landing(it.anchor) + body)#label(it.anchor)]
   let size = t.style.size
-  let most-lines = it.bulk.lines + it.bulk.letters * size / calc.max(width - 4 * size, size)
+  let most-lines = it.bulk.lines + it.bulk.letters * size / calc.max(0.75 * width - 4 * size, size)
   if not it.bulk.unknown and most-lines * 1.6 * size < t.height { return anchored(false) }
   context if measure(body, width: width).height <= t.height { anchored(false) } else {
     // A long entry starts where at least its first lines fit.
-    block(height: 7em, above: 0.75em, below: 0pt, breakable: false)
-    v(-7.75em)
+    block(height: 7em, above: 0.55em, below: 0pt, breakable: false)
+    v(-7.55em)
     anchored(true)
   }
 }
@@ -47,14 +47,14 @@
   sans(t, size: 1.15, weight: "bold", if first == last { first } else { (t.say)("ledger.range", first: first, last: last) })
 }
 
-#let column-gap(t) = 2.2 * t.style.size
+#let column-gap(t) = 1.7 * t.style.size
 #let column-width(t, count) = (t.width - (count - 1) * column-gap(t)) / count
 
 // Sets `body` in the page's columns, under a head that spans them.
 #let in-columns(t, head, body, count: auto, ..page-settings) = {
   set page(columns: if count == auto { column-count(t) } else { count }, ..page-settings)
   set columns(gutter: column-gap(t))
-  place(top, scope: "parent", float: true, clearance: 1.2em, head)
+  place(top, scope: "parent", float: true, clearance: 0.9em, head)
   body
 }
 
@@ -62,12 +62,16 @@
   let entries = chapter.entries
   let names = entries.map(it => (id: it.id, anchor: it.anchor))
   let width = column-width(t, column-count(t))
-  let gutter = (0.6 * entries.last().id.clusters().len() + 0.9) * t.style.size
+  let gutter = (0.56 * entries.last().id.clusters().len() + 0.65) * t.style.size
   if gutter > width / 4 { gutter = 0pt }
   in-columns(
     t,
     part-head(t, (t.say)("part.ledger"), (t.say)("ledger.help")),
     header: running-head(t, names.len(), i => names.at(i)),
-    for it in entries { whole(t, it, width - gutter, (t.entry)(t, it, gutter)) },
+    {
+      set text(size: 0.95em)
+      set par(leading: 0.38em, spacing: 0.7em)
+      for it in entries { whole(t, it, width, (t.entry)(t, it, gutter)) }
+    },
   )
 }

@@ -63,8 +63,8 @@
     width: width, columns: if space.verbChanges > 1 { 1 } else { columns(width) }, digits: 2, changes: space.verbChanges,
   ))
   let inventory(width) = section(t, "sheet.inventory", rows(t, chapter.inventory, space.inventory, width: width, columns: columns(width), digits: plan.digits))
-  let blanks(key, count, help: none) = if count > 0 {
-    width => section(t, key, help: help, boxes(t, (none,) * count, (slot-width(t, calc.max(4, plan.digits)), 2 * size), width, "number", (t.say)(key)))
+  let blanks(key, count, letters, help: none) = if count > 0 {
+    width => section(t, key, help: help, boxes(t, (none,) * count, (slot-width(t, letters), 2 * size), width, "number", (t.say)(key)))
   }
 
   heading(display(t, 2.2, (t.say)("part.player")))
@@ -73,7 +73,7 @@
     verbs(plan.width)
     inventory(plan.width)
   } else { abreast(t, plan.width, verbs, if carried > 0 { inventory }) }
-  abreast(t, plan.width, blanks("sheet.cues", space.cues, help: (t.say)("sheet.cues-help")), blanks("sheet.signals", space.signals))
+  abreast(t, plan.width, blanks("sheet.cues", space.cues, calc.max(4, plan.digits), help: (t.say)("sheet.cues-help")), blanks("sheet.signals", space.signals, 6))
   if chapter.counters != () { section(t, "sheet.counters", for it in chapter.counters { counter-track(t, it, plan.width) }) }
   if chapter.boxes != () {
     let side = calc.max(2, 0.6 * chapter.boxes.last().len() + 0.6) * size

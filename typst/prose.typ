@@ -1,7 +1,7 @@
 #import "screen.typ": link-to
 
 // Text from the book, in which a zero-width space marks where an overlong word may break.
-#let words(string) = if "\u{200b}" in string { string.split("\u{200b}").map(text).join(h(0pt)) } else { string }
+#let words(string) = if "\u{200b}" in string { string.split("\u{200b}").map(text).join(h(0.01pt)) } else { string }
 
 // Keeps `body` on one line. A box stands on its bottom edge, which must then be the baseline.
 #let unbroken(body) = box(text(bottom-edge: "baseline", body))

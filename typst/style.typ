@@ -9,7 +9,7 @@
   soft: luma(80),
   // For the lines and boxes that are written on.
   faint: luma(150),
-  margin: (x: 15mm, y: 18mm),
+  margin: (x: 14mm, y: 16mm),
   // On A5 and smaller.
-  narrow-margin: (x: 11mm, y: 16mm),
+  narrow-margin: (x: 11mm, y: 15mm),
 )

@@ -1,5 +1,5 @@
 import type { Chapter } from '../../book/book.js';
-import { everyStep } from '../../table/layout.js';
+import { stepsIn } from '../../book/walk.js';
 
 /** What the lines and boxes of a chapter's sheets must have room for. */
 export interface Handwriting {
@@ -16,8 +16,7 @@ function most(numbers: readonly number[]): number {
 }
 
 export function handwriting(chapter: Chapter): Handwriting {
-  const entries = [...chapter.entries, ...chapter.fragments];
-  const steps = everyStep([...chapter.opening, ...entries.flatMap((entry) => entry.steps)]);
+  const steps = stepsIn(chapter);
   const printed = chapter.sheets.flatMap((sheet) => sheet.rows);
   const written = steps.filter((step) => step.do === 'write').filter((step) => step.on !== 'verbs');
   const numbered = [...steps, ...chapter.inventory, ...chapter.sheets, ...printed];

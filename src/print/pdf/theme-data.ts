@@ -41,6 +41,11 @@ function spans(setting: Setting, runs: readonly Span[]): Span[] {
   }));
 }
 
+/** A line of the tool's own, which may name things. */
+function line(setting: Setting, runs: readonly Span[]): Span[] {
+  return spans(setting, runs.map((run) => ({ ...run, text: withQuotes(run.text, setting.chapter.lang) })));
+}
+
 function picture<P extends Picture>(setting: Setting, it: P): P {
   return { ...it, alt: printable(it.alt), ...setting.paths.picture(it) };
 }
@@ -66,7 +71,7 @@ function block(setting: Setting, it: Block): Block & { path?: string; hyphenate?
 function instructions(setting: Setting, lines: readonly Instruction[]): Instruction[] {
   return lines.map(({ kind, spans: runs, under }) => ({
     kind,
-    spans: spans(setting, runs),
+    spans: line(setting, runs),
     ...(under?.length ? { under: instructions(setting, under) } : {}),
   }));
 }
@@ -115,7 +120,7 @@ function row(setting: Setting, { name, number, entry, things }: Row): object {
 }
 
 function solution(setting: Setting, { questions, hints, moves }: Solution): object {
-  const set = <T extends { spans: Span[] }>(it: T): T => ({ ...it, spans: spans(setting, it.spans) });
+  const set = <T extends { spans: Span[] }>(it: T): T => ({ ...it, spans: line(setting, it.spans) });
   return {
     questions: questions.map(set),
     hints: hints.map((hint) => ({

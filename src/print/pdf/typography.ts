@@ -54,6 +54,5 @@ export function setMessage(message: string, lang: string): string {
 }
 
 export function setSpan(span: Span, lang: string): Span {
-  const text = span.role ? withQuotes(span.text, lang) : span.text;
-  return { ...span, text: breakable(spaced(text, lang), LONG_WORD) };
+  return { ...span, text: breakable(spaced(span.text, lang), LONG_WORD) };
 }
