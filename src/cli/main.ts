@@ -6,10 +6,12 @@ import { harmless } from '../diagnostics/show.js';
 import { shipped } from '../source/shipped.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
+import { mapCommand } from './map.js';
 import { messagesCommand } from './messages.js';
 import { COMMAND_NAMES } from './names.js';
 import { newCommand } from './new.js';
 import { Failed, showRefusal } from './report.js';
+import { serveCommand } from './serve.js';
 import { finishStages } from './stages.js';
 import { complain } from './terminal.js';
 
@@ -35,6 +37,8 @@ function parser(words: readonly string[]): Argv {
     .command(newCommand)
     .command(buildCommand)
     .command(checkCommand)
+    .command(mapCommand)
+    .command(serveCommand)
     .command(messagesCommand)
     .completion('completion', 'Print a script that completes commands in bash or zsh')
     .epilogue('“sumwhere DIR” is short for “sumwhere build DIR”. Each command has its own --help.')
