@@ -10,10 +10,13 @@ import { mapCommand } from './map.js';
 import { messagesCommand } from './messages.js';
 import { COMMAND_NAMES } from './names.js';
 import { newCommand } from './new.js';
+import { playCommand } from './play.js';
 import { Failed, showRefusal } from './report.js';
 import { serveCommand } from './serve.js';
+import { solveCommand } from './solve.js';
 import { finishStages } from './stages.js';
 import { complain } from './terminal.js';
+import { testCommand } from './test.js';
 
 const EXIT = { faultyGame: 1, wrongCall: 2, ourFault: 70 } as const;
 
@@ -37,6 +40,9 @@ function parser(words: readonly string[]): Argv {
     .command(newCommand)
     .command(buildCommand)
     .command(checkCommand)
+    .command(solveCommand)
+    .command(testCommand)
+    .command(playCommand)
     .command(mapCommand)
     .command(serveCommand)
     .command(messagesCommand)

@@ -2,6 +2,7 @@
 import type { Compiled } from '../book/compiled.js';
 import { byLocation, type Location } from '../diagnostics/diagnostic.js';
 import { Refusal, WrongCall } from '../diagnostics/refusal.js';
+import { fold } from '../table/fold.js';
 import { play, type Session } from '../table/session.js';
 import { transcript } from '../table/transcript.js';
 import { DEFAULT_BUDGET, within, type ProofOptions } from './budget.js';
@@ -14,8 +15,8 @@ import { append } from './survey.js';
 import { placeKey } from './warnings/words.js';
 
 export interface SolveOptions extends ProofOptions {
-  /** The place of an ending in the list that `endings` gives. By default, any way to win. */
-  readonly ending?: number;
+  /** An ending's title, or its number in the list that `endings` gives, counted from 1. By default, any way to win. */
+  readonly ending?: string | number;
 }
 
 export interface Solved {
@@ -31,11 +32,11 @@ export interface GameEnding {
   readonly result: 'win' | 'lose' | 'chapter' | 'room';
   readonly title: string | null;
   readonly at: Location;
-  /** How many moves it was reached in. Null if no play gets there. */
-  readonly moves: number | null;
+  /** Null if no play gets there. */
+  readonly solved: Solved | null;
 }
 
-interface Sought extends Omit<GameEnding, 'moves'> {
+interface Sought extends Omit<GameEnding, 'solved'> {
   readonly goal: Goal;
 }
 
@@ -88,6 +89,8 @@ function scriptOf(session: Session): string {
 }
 
 class Solver {
+  /** Those of a chapter in the order of their lines. */
+  readonly endings: readonly Sought[];
   /** A code is looked up in its own room, where its clues are, unless the game cannot be finished so. */
   private readonly journeys: (Journey | null)[];
 
@@ -97,10 +100,15 @@ class Solver {
   ) {
     const codes = compiled.book.chapters.some(({ codes }) => codes.length);
     this.journeys = [new Journey(compiled, options, true), ...(codes ? [null] : [])];
+    this.endings = this.listEndings();
+    if (!this.endings.length)
+      throw new Refusal(
+        'The game has no ending, so there is nothing to solve.',
+        'Add "- player -> win" where the game is won.',
+      );
   }
 
-  /** Those of a chapter in the order of their lines. */
-  endings(): Sought[] {
+  private listEndings(): Sought[] {
     const journey = this.journeys[0]!;
     return journey.legs.flatMap(({ survey }, place) => {
       const only =
@@ -138,33 +146,31 @@ class Solver {
   }
 }
 
-/** Every ending of a book, and whether play can get there. Throws a `Refusal` if the steps run out. */
+/** Every ending of a book, with a way to it. Throws a `Refusal` if there is none, or the steps run out. */
 export function endings(compiled: Compiled, options: ProofOptions = {}): GameEnding[] {
   const solver = new Solver(compiled, options);
-  return solver
-    .endings()
-    .map(({ goal, ...ending }) => ({ ...ending, moves: solver.solve(goal)?.moves ?? null }));
+  return solver.endings.map(({ goal, ...ending }) => ({ ...ending, solved: solver.solve(goal) }));
+}
+
+/** Several endings may share a title, and then any of them will do. */
+function goalFor(all: readonly Sought[], name: string): Goal {
+  const titled = all.filter(
+    ({ title }) => title !== null && fold(title).toLowerCase() === fold(name).toLowerCase(),
+  );
+  const sought = titled.length ? titled : all.filter((_, place) => String(place + 1) === name);
+  if (sought.length) return (leg) => (edge) => sought.some(({ goal }) => goal(leg)(edge));
+  const list = all.map(({ title, result }, place) => `${place + 1} (${title ?? result})`);
+  throw new WrongCall(`The game has no ending "${name}".`, `Its endings are ${list.join(', ')}.`);
 }
 
 /** A walkthrough from which no move can be left out. Throws a `Refusal` if there is none, or the steps run out. */
 export function solve(compiled: Compiled, options: SolveOptions = {}): Solved {
   const solver = new Solver(compiled, options);
-  const all = solver.endings();
-  if (!all.length)
-    throw new Refusal(
-      'The game has no ending, so there is nothing to solve.',
-      'Add "- player -> win" where the game is won.',
-    );
-  const sought = options.ending === undefined ? undefined : all[options.ending];
-  if (options.ending !== undefined && !sought)
-    throw new WrongCall(
-      `The game has no such ending: it has ${all.length}.`,
-      '"sumwhere solve --endings" lists them.',
-    );
-  const solved = solver.solve(sought?.goal);
+  const goal = options.ending === undefined ? undefined : goalFor(solver.endings, String(options.ending));
+  const solved = solver.solve(goal);
   if (solved) return solved;
   throw new Refusal(
-    sought ? 'No play gets to that ending.' : 'No play can win this game.',
+    goal ? 'No play gets to that ending.' : 'No play can win this game.',
     '"sumwhere check" says what is missing.',
   );
 }

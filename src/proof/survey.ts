@@ -1,7 +1,8 @@
 // What can be told about a chapter by reading it, without playing.
 import type { Chapter, Step } from '../book/book.js';
 import type { ArrowOrigin, Origins } from '../book/origins.js';
-import { conditionsOf, everyStep, Layout, type Cell } from '../table/layout.js';
+import { everyStep } from '../book/walk.js';
+import { conditionsOf, Layout, type Cell } from '../table/layout.js';
 import type { StepOf } from '../table/rules.js';
 
 export interface Arrow {

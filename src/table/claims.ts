@@ -1,7 +1,8 @@
 // The `?` lines of a walkthrough.
 import type { Chapter, Condition } from '../book/book.js';
+import { stepsIn } from '../book/walk.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { conditionsOf, everyStep } from './layout.js';
+import { conditionsOf } from './layout.js';
 import { NotAllowed } from './moves.js';
 import type { Session } from './session.js';
 
@@ -16,11 +17,12 @@ type Names = Record<'thing' | 'signal' | 'counter' | 'room', Set<string>>;
 /** Every name in the book, so that a misspelt one after `not` does not pass unnoticed. */
 export function namesIn(chapters: readonly Chapter[]): Names {
   const names: Names = { thing: new Set(), signal: new Set(), counter: new Set(), room: new Set() };
-  for (const { sheets, inventory, counters, opening, entries, fragments } of chapters) {
+  for (const chapter of chapters) {
+    const { sheets, inventory, counters } = chapter;
     for (const { key } of [...inventory, ...sheets.flatMap(({ rows }) => rows)]) names.thing.add(key);
     for (const { key } of sheets) names.room.add(key);
     for (const { key } of counters) names.counter.add(key);
-    for (const step of everyStep([...opening, ...[...entries, ...fragments].flatMap(({ steps }) => steps)])) {
+    for (const step of stepsIn(chapter)) {
       if (step.do === 'write' || step.do === 'cross') names.thing.add(step.key);
       if (step.do === 'signal') names.signal.add(step.key);
       for (const condition of conditionsOf(step))
@@ -71,7 +73,7 @@ function judgeOne(session: Session, claim: string, names: Names): Verdict {
 
 /** The claims that a `?` line joins with `+`. */
 export function claimsOf(line: string): string[] {
-  const parts = line.replace(/[“”„]/g, '"').match(/("[^"]*"|[^+])+/g) ?? [];
+  const parts = line.replace(/[“”„«»]/g, '"').match(/("[^"]*"|[^+])+/g) ?? [];
   return parts.map((part) => part.trim().replace(/\s*\?$/, ''));
 }
 

@@ -11,8 +11,9 @@ export function fold(text: string): string {
     .trim();
 }
 
-/** Whether `text` holds `part`, with spacing and escapes ignored altogether. */
+/** Whether `text` holds `part`. Escapes are ignored, and so is any space but one between two words. */
 export function shows(text: string, part: string): boolean {
-  const squeeze = (words: string): string => fold(words).replace(/[ \\]/g, '');
+  const squeeze = (words: string): string =>
+    fold(words).replace(/\\|(?<![\p{L}\p{N}]) | (?![\p{L}\p{N}])/gu, '');
   return squeeze(text).includes(squeeze(part));
 }

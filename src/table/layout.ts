@@ -1,4 +1,5 @@
-import type { Case, Chapter, Condition, Entry, Lookup, Row, Sheet, Step } from '../book/book.js';
+import type { Chapter, Condition, Entry, Lookup, Row, Sheet, Step } from '../book/book.js';
+import { casesIn, stepsIn } from '../book/walk.js';
 
 /** One spot on the sheets where the pencil can change something. What it holds is a whole number. */
 export interface Cell {
@@ -20,22 +21,8 @@ export interface Cell {
 export const ABSENT = 0;
 export const UNNUMBERED = -1;
 
-/** The branches or choices of a step. */
-export function casesOf(step: Step): readonly Case[] {
-  return step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-}
-
 export function conditionsOf(step: Step): Condition[] {
-  return casesOf(step).flatMap(({ when }) => when);
-}
-
-/** The steps, with all that stand under their branches and choices. It does not follow `read`. */
-export function everyStep(steps: readonly Step[], found: Step[] = []): Step[] {
-  for (const step of steps) {
-    found.push(step);
-    for (const under of casesOf(step)) everyStep(under.steps, found);
-  }
-  return found;
+  return casesIn(step).flatMap(({ when }) => when);
 }
 
 /** A chapter, indexed for play. */
@@ -59,7 +46,7 @@ export class Layout {
     this.places = new Map(this.ids.map((id, place) => [id, place]));
     this.lookup = new Map(chapter.lookup.map((row) => [row.sum, row]));
     this.sheets = new Map(chapter.sheets.map((sheet) => [sheet.label, sheet]));
-    this.steps = everyStep([...chapter.opening, ...entries.flatMap(({ steps }) => steps)]);
+    this.steps = stepsIn(chapter);
     const cues = this.steps.flatMap((step) => (step.do === 'write' && step.on === 'cues' ? [step] : []));
     this.cues = [...new Map(cues.map(({ key, number }) => [key, number!]))]
       .map(([key, number]) => ({ key, number }))

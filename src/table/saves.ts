@@ -4,7 +4,7 @@ import { Refusal } from '../diagnostics/refusal.js';
 import { NotAllowed } from './moves.js';
 import { play, type PlayOptions, type Session, type Turn } from './session.js';
 
-const FORMAT = 'sumwhere-save';
+export const SAVE_FORMAT = 'sumwhere-save';
 const VERSION = 1;
 
 type SavedTurn = Pick<Turn, 'move' | 'listed' | 'rolls' | 'notes' | 'room'>;
@@ -33,7 +33,7 @@ export function save({ book, options, turns }: Session): string {
     ...(options.signals && { signals: options.signals }),
     turns: turns.map(({ move, listed, rolls, notes, room }) => ({ move, listed, rolls, notes, room })),
   };
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...saved }, null, 2)}\n`;
+  return `${JSON.stringify({ format: SAVE_FORMAT, version: VERSION, ...saved }, null, 2)}\n`;
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -59,7 +59,7 @@ function parse(text: string): Save {
   } catch {
     // Refused below, like any other file that is no save.
   }
-  if (data.format !== FORMAT)
+  if (data.format !== SAVE_FORMAT)
     throw new Refusal('This is not a saved game, or it is damaged.', 'Load a file that "save" wrote.');
   if (typeof data.version === 'number' && data.version > VERSION)
     throw new Refusal('This game was saved by a newer Sumwhere.', 'Update Sumwhere to load it.');

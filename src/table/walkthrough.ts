@@ -41,7 +41,7 @@ function linesOf(script: string): Line[] {
     .split(/\r\n|\r|\n/)
     .map((raw, index) => {
       const text = raw.trim();
-      const mark = /^(>|[?!](?=\s|$))/.exec(text)?.[0] ?? '';
+      const mark = /^(>|[?!](?=[\s\p{L}]|$))/u.exec(text)?.[0] ?? '';
       const rest = text.slice(mark.length).trim();
       // A label, a note and prose are text, in which `//` starts no comment.
       const structural = mark === '?' || (mark === '>' && !/^(choose|note)\s/.test(rest));

@@ -1,8 +1,7 @@
 // Takes what the player types, a line at a time, and says what comes of it.
-import type { Book } from '../../book/book.js';
 import { Refusal } from '../../diagnostics/refusal.js';
 import type { Paint } from '../../diagnostics/show.js';
-import { load, NotAllowed, play, save, type PlayOptions, type Session } from '../../table/index.js';
+import { load, NotAllowed, save, type Session } from '../../table/index.js';
 import { Screen } from './screen.js';
 import { completions, moveFrom, startsMove } from './words.js';
 
@@ -46,7 +45,6 @@ const SHORT: Readonly<Record<string, string>> = {
 };
 
 export class Player {
-  session: Session;
   finished = false;
   private readonly screen: Screen;
   private readonly dice: number[] = [];
@@ -58,11 +56,9 @@ export class Player {
   private seen = { room: '', player: new Map<string, string>() };
 
   constructor(
-    private readonly book: Book,
+    public session: Session,
     private readonly around: Surroundings,
-    options: PlayOptions = {},
   ) {
-    this.session = play(book, options);
     this.screen = new Screen(around.paint, () => around.width());
   }
 
@@ -112,7 +108,7 @@ export class Player {
       ),
     load: (rest) => {
       const { file, text } = this.around.readSave(rest || undefined);
-      this.session = load(this.book, text);
+      this.session = load(this.session.book, text);
       this.resume(`Loaded ${file}.`);
     },
     restart: () => {
@@ -140,7 +136,7 @@ export class Player {
     if (Object.hasOwn(this.commands, name) && (slash || !inGame)) return this.commands[name]!(rest);
     if (slash) throw new NotAllowed(`There is no command "${word}".`, 'Type "/help" for a list.');
     const [, key = '', text = ''] = /^note (\S+)\s*(.*)$/.exec(line) ?? [];
-    if (this.book.chapters.some(({ notes }) => notes.some((note) => note.key === key)))
+    if (this.session.book.chapters.some(({ notes }) => notes.some((note) => note.key === key)))
       return void this.notes.set(key, text);
     if (open) this.choose(name === 'choose' ? rest : line, open);
     else session.move(word === 'choose' ? line : moveFrom(session, line));

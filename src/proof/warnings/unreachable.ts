@@ -1,7 +1,7 @@
 // Says why a part of a chapter cannot be reached, and why a chapter cannot be won.
 import type { Case, Condition } from '../../book/book.js';
+import { casesIn } from '../../book/walk.js';
 import { diagnostic, type Diagnostic, type Location } from '../../diagnostics/diagnostic.js';
-import { casesOf } from '../../table/layout.js';
 import { testOf } from '../../table/rules.js';
 import type { Exploration } from '../exploration.js';
 import type { Gap, Gaps, Source } from './gaps.js';
@@ -157,7 +157,7 @@ export class Explainer {
   private untaken(id: string): Reason {
     const { survey } = this;
     const reads = ({ steps }: Case): boolean => steps.some((step) => step.do === 'read' && step.entry === id);
-    const when = survey.layout.steps.flatMap(casesOf).find(reads)?.when ?? [];
+    const when = survey.layout.steps.flatMap(casesIn).find(reads)?.when ?? [];
     const texts = (conditions: readonly Condition[]): string =>
       conditions.flatMap((condition) => conditionText(survey, condition) ?? []).join(' + ');
     const never = when.filter((condition) => {
