@@ -1,7 +1,7 @@
 // The words for writing, crossing out and changing a row.
 import type { MessageKey } from '../messages/catalogue.js';
 import type { Instruction } from './book.js';
-import { isSheet, type Mark, type Spot } from './draft.js';
+import { isSheet, type DraftCase, type Fork, type Mark, type Spot } from './draft.js';
 import { named, type Phrases } from './phrases.js';
 
 /** Past this many sheets, a step says "whichever sheet" instead of listing them. */
@@ -25,6 +25,18 @@ function keyFor(mark: Mark, { on }: Spot): MessageKey {
   // A carried thing has no states, and its number in the inventory must be left alone.
   if (mark.do === 'change' && place === 'here' && mark.thing?.item) return 'step.change-here-only';
   return `step.${mark.do}-${place}` as MessageKey;
+}
+
+/** "Write it, unless you are carrying it" is common enough to have one line. Null for any other fork. */
+export function revealWords({ cases }: Fork, phrases: Phrases): Instruction | null {
+  const [{ when, steps }] = cases as [DraftCase];
+  const [[check], [step]] = [when, steps];
+  if (cases.length > 1 || steps.length > 1 || step?.do !== 'write' || check?.is !== 'has' || !check.not)
+    return null;
+  const spot = step.spots[0]!;
+  return step.key === check.item.key
+    ? line(step, spot, `step.reveal-${isSheet(spot.on) ? 'sheet' : 'here'}`, phrases)
+    : null;
 }
 
 export function markWords(mark: Mark, phrases: Phrases): Instruction[] {

@@ -4,7 +4,7 @@ import type { Prose } from '../syntax/tree.js';
 import type { Room, World } from '../world/world.js';
 import type { Instruction, Span } from './book.js';
 import { isMark, SPENT, type DraftCase, type DraftStep, type Fork, type Mark } from './draft.js';
-import { markWords } from './mark-words.js';
+import { markWords, revealWords } from './mark-words.js';
 import { signalCode } from './naming.js';
 import { figure, named, type Phrases } from './phrases.js';
 import type { Filling } from './spans.js';
@@ -123,7 +123,10 @@ export class Words {
     return [{ kind: 'end', spans: [...spans, ...keep] }];
   }
 
-  private fork({ cases, for: purpose }: Fork): Instruction[] {
+  private fork(fork: Fork): Instruction[] {
+    const { cases, for: purpose } = fork;
+    const reveal = revealWords(fork, this.phrases);
+    if (reveal) return [reveal];
     const rolls = cases.some(({ when }) => when.some(({ is }) => is === 'roll'));
     const lines = cases.map((each, i): Instruction => {
       const key = !each.when.length ? 'step.else' : i ? 'step.else-if' : 'step.if';

@@ -69,6 +69,18 @@ export const STEPS = {
     fr: 'Inscrivez {row} sur la feuille {sheet}.',
     es: 'Escribe {row} en la hoja {sheet}.',
   },
+  'step.reveal-here': {
+    en: 'Write {row} on this sheet, unless you are carrying it.',
+    de: 'Schreibe {row} auf diesen Bogen, außer es steht in deinem Inventar.',
+    fr: 'Inscrivez {row} sur cette feuille, sauf si cet objet est dans votre inventaire.',
+    es: 'Escribe {row} en esta hoja, salvo que esté en tu inventario.',
+  },
+  'step.reveal-sheet': {
+    en: 'Write {row} on sheet {sheet}, unless you are carrying it.',
+    de: 'Schreibe {row} auf Bogen {sheet}, außer es steht in deinem Inventar.',
+    fr: 'Inscrivez {row} sur la feuille {sheet}, sauf si cet objet est dans votre inventaire.',
+    es: 'Escribe {row} en la hoja {sheet}, salvo que esté en tu inventario.',
+  },
   'step.write-inventory': {
     en: 'Write {row} in your inventory.',
     de: 'Schreibe {row} in dein Inventar.',

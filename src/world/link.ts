@@ -30,6 +30,8 @@ export class Linker {
   /** Things that an arrow made, with no declaration. */
   private readonly created: Growing[] = [];
   private readonly uses: readonly Named[];
+  /** By name, the rooms in which an arrow gives it to the player. */
+  private readonly given = new Map<string, (Room | null)[]>();
 
   constructor(
     private readonly context: Context,
@@ -41,6 +43,7 @@ export class Linker {
       'name' in use.arrow.motion ? [{ ...use, name: use.arrow.motion.name }] : [],
     );
     this.uses = named.sort((a, b) => byText(a.room?.key ?? '', b.room?.key ?? ''));
+    for (const { name, room } of this.doing('give')) file(this.given, name.base, room);
     this.declareNouns();
     // What a room says of its own things comes first; only then can it be told what is carried in from elsewhere.
     for (const [use, name] of this.arrivals()) if (describes(use)) this.create(use.under, name, use);
@@ -108,14 +111,10 @@ export class Linker {
 
   private arrive(use: Named, name: Name): void {
     if (this.things.in(use.under, name.base)) return;
-    const givenHere = this.uses.some(
-      (other) =>
-        other.arrow.motion.does === 'give' && other.room === use.under && other.name.base === name.base,
-    );
-    const known = (givenHere ? null : this.things.carriable(name)) ?? this.things.in(use.room, name.base);
-    if (!known) this.create(use.under, name, use);
-    else if (use.under && use.arrow.motion.does === 'show') this.things.lodge(known, use.under);
-    if (givenHere) this.things.carry(this.things.declare(use.under, name, use.within));
+    const known = this.things.carriable(name) ?? this.things.in(use.room, name.base);
+    const thing = known ?? this.create(use.under, name, use);
+    if (known && use.under && use.arrow.motion.does === 'show') this.things.lodge(known, use.under);
+    if (!known && this.given.get(name.base)?.includes(use.under)) this.things.carry(thing);
   }
 
   private linkGives(local: boolean): void {
