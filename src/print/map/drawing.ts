@@ -6,15 +6,14 @@ export interface Box {
   readonly id: string;
   readonly kind: keyof typeof BOXES;
   readonly name: string;
-  /** A smaller line under the name. */
-  readonly caption?: string;
+  /** Smaller lines under the name. */
+  readonly captions: readonly string[];
 }
 
-/** `from` is drawn above `to`, whichever way the arrow points. */
 export interface Arrow {
   readonly from: string;
   readonly to: string;
-  readonly points?: 'forward' | 'back' | 'both';
+  readonly points?: 'forward' | 'back' | 'both' | 'none';
   readonly dashed?: boolean;
   readonly lines?: readonly string[];
 }
@@ -33,6 +32,8 @@ const BOXES = {
   win: 'peripheries=2, fillcolor="#e2f0dc"',
   lose: 'peripheries=2, fillcolor="#f7e0da"',
   elsewhere: 'style="rounded,dashed"',
+  /** Stands in a line, and names it. */
+  sign: 'shape=plain, style=solid',
 };
 
 const SOFT = '#57524b';
@@ -57,23 +58,22 @@ function widthOf(line: string, size: number): string {
     (sum, it) => sum + (WIDE.test(it) ? 1.05 : /\p{Lu}/u.test(it) ? 0.74 : 0.58),
     0,
   );
-  return ` width="${Math.ceil(ems * size)}"`;
+  return ` width="${Math.ceil(ems * size)}"${WIDE.test(line) ? ' align="left"' : ''}`;
 }
 
 interface Setting {
   readonly size: number;
   readonly bold?: boolean;
   readonly soft?: boolean;
-  readonly align?: 'left';
   readonly longest?: number;
 }
 
-function rows(text: string, { size, bold, soft, align, longest = LONGEST_LINE }: Setting): string[] {
+function rows(text: string, { size, bold, soft, longest = LONGEST_LINE }: Setting): string[] {
   return wrapped(text, longest).map((line) => {
     // Graphviz would put a name in the place of \N and the like.
     const safe = escapeMarkup(line).replaceAll('\\', '\\\\');
     const font = `<font point-size="${size}"${soft ? ` color="${SOFT}"` : ''}>${bold ? `<b>${safe}</b>` : safe}</font>`;
-    return `<tr><td${align ? ` align="${align}"` : ''}${widthOf(line, size)}>${font}</td></tr>`;
+    return `<tr><td${widthOf(line, size)}>${font}</td></tr>`;
   });
 }
 
@@ -82,22 +82,19 @@ function label(...lines: string[][]): string {
   return `label=${all ? `<<table border="0" cellspacing="0" cellpadding="1">${all}</table>>` : '""'}`;
 }
 
-function box({ id, kind, name, caption = '' }: Box): string {
-  const words = label(
-    rows(name, { size: 13, bold: true }),
-    rows(caption, { size: 10, soft: true, longest: 34 }),
-  );
-  return `${id} [${[words, BOXES[kind]].filter(Boolean).join(', ')}]`;
+function box({ id, kind, name, captions }: Box): string {
+  const small = captions.map((line) => rows(line, { size: 10, soft: kind !== 'sign', longest: 34 }));
+  return `${id} [${[label(rows(name, { size: 13, bold: true }), ...small), BOXES[kind]].filter(Boolean).join(', ')}]`;
 }
 
 function arrow({ from, to, points = 'forward', dashed, lines = [] }: Arrow): string {
-  const words = lines.map((line) => rows(line, { size: 10, align: 'left', longest: 30 }));
+  const words = lines.map((line) => rows(line, { size: 10, longest: 34 }));
   const attributes = [
-    `dir=${points}`,
+    ...(points === 'forward' ? [] : [`dir=${points}`]),
     ...(dashed ? ['style=dashed'] : []),
     ...(lines.length ? [label(...words)] : []),
   ];
-  return `${from} -> ${to} [${attributes.join(', ')}]`;
+  return `${from} -> ${to}${attributes.length ? ` [${attributes.join(', ')}]` : ''}`;
 }
 
 export function toDot({ title, legend, chapters, arrows }: Drawing): string {
@@ -109,11 +106,11 @@ export function toDot({ title, legend, chapters, arrows }: Drawing): string {
   const boxes = chapters.flatMap((chapter, i) => {
     const own = chapter.boxes.map(box);
     if (chapters.length === 1) return own;
-    const frame = `graph [${label(rows(chapter.title, { size: 15, bold: true, longest: 50 }))}, labeljust=l, style=rounded, color="#b9b3a8", margin=18]`;
+    const frame = `graph [${label(rows(chapter.title, { size: 15, bold: true, longest: 50 }))}, labeljust=r, style=rounded, color="#b9b3a8", margin=18]`;
     return [`subgraph cluster_${i + 1} {`, ...[frame, ...own].map((line) => `  ${line}`), '}'];
   });
   const lines = [
-    `graph [${head}, labelloc=t, fontname=Helvetica, pad=0.3, nodesep=0.35, ranksep=0.35]`,
+    `graph [${head}, labelloc=t, fontname=Helvetica, pad=0.3, nodesep=0.35, ranksep=0.28]`,
     'node [shape=box, style="rounded,filled", fillcolor="#fffefb", fontname=Helvetica, margin="0.16,0.07"]',
     `edge [color="${SOFT}", fontname=Helvetica, arrowsize=0.7]`,
     ...boxes,

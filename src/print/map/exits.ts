@@ -1,7 +1,7 @@
 // Every way that a chapter's steps move the player or end the story.
 import type { Chapter, Lookup, Step } from '../../book/book.js';
 import type { Origins } from '../../book/origins.js';
-import { everyStep } from '../../table/layout.js';
+import { casesIn, stepsIn } from '../../book/walk.js';
 
 export interface Exit {
   /** A sheet's label, or null for a move that can be made anywhere. */
@@ -17,10 +17,7 @@ type Way = Omit<Exit, 'to'>;
 
 /** Where a sum can be made. */
 function placeFinder(chapter: Chapter, origins: Origins): (row: Lookup) => string | null {
-  const steps = everyStep([
-    ...chapter.opening,
-    ...[...chapter.entries, ...chapter.fragments].flatMap((it) => it.steps),
-  ]);
+  const steps = stepsIn(chapter);
   const portable = new Set([
     ...[...chapter.verbs, ...chapter.inventory].map(({ number }) => number),
     ...chapter.codes.map(({ number }) => number),
@@ -52,8 +49,7 @@ export function exitsOf(chapter: Chapter, origins: Origins): Exit[] {
       if (step.do === 'read') read(step.entry, way);
       if (step.do === 'write' && step.entry !== undefined)
         read(step.entry, { from: step.on === 'here' ? way.from : step.on, by: step.name, open: false });
-      const cases = step.do === 'if' ? step.cases : step.do === 'choose' ? step.options : [];
-      for (const each of cases) follow(each.steps, { ...way, open: false });
+      for (const each of casesIn(step)) follow(each.steps, { ...way, open: false });
     }
   }
 
@@ -63,7 +59,7 @@ export function exitsOf(chapter: Chapter, origins: Origins): Exit[] {
   const placeOf = placeFinder(chapter, origins);
   for (const row of chapter.lookup) {
     const origin = origins.entries.get(row.entry);
-    const by = origin?.kind === 'cue' ? 'a cue' : (origin?.name ?? row.entry);
+    const by = origin?.kind === 'cue' ? 'a cue' : (origin?.name.replace(' + ', ' ') ?? row.entry);
     read(row.entry, { from: placeOf(row), by, open: false });
   }
   for (const { id, way } of waiting.values()) follow(entries.get(id)!.steps, way);

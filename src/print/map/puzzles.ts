@@ -13,12 +13,12 @@ export function puzzleMap(compiled: Compiled, options: ProofOptions): Drawing {
     const boxes = moves.map(({ id, name, sheet, ends, ending }): Box => {
       const outcome =
         ends && (ends === 'chapter' ? `On to ${ending}` : [ENDINGS[ends], ending].filter(Boolean).join(': '));
-      const caption = [rooms.get(sheet ?? ''), outcome].filter(Boolean).join(' · ');
+      const captions = [rooms.get(sheet ?? ''), outcome].flatMap((line) => line || []);
       return {
         id: ids.get(id)!,
         kind: ends === null ? 'plain' : ends === 'lose' ? 'lose' : 'win',
         name,
-        caption,
+        captions,
       };
     });
     const arrows = moves.flatMap(({ id, needs }) =>
