@@ -1,7 +1,7 @@
 // The fonts of the printed pages, as CSS.
 import type { Compiled } from '../../book/compiled.js';
 import { facesOf } from '../pdf/font-file.js';
-import { fontsFor, type Families } from '../pdf/fonts.js';
+import { fontsFor, shippedFont, type Families } from '../pdf/fonts.js';
 import { subset } from './subset.js';
 
 /** What a player may type, and the signs that the page itself shows. */
@@ -28,7 +28,9 @@ export function fontStyles(compiled: Compiled): string {
   const faces = fonts.files.flatMap((file) =>
     facesOf(file).map(({ family, bold, italic }, place) => {
       const data = Buffer.from(subset(file, place, characters)).toString('base64');
-      const kind = `font-weight:${bold ? 700 : 400};font-style:${italic ? 'italic' : 'normal'}`;
+      // Our bold sans is a semibold, which its file does not call bold.
+      const heavy = bold || file === shippedFont('Sans-Bold');
+      const kind = `font-weight:${heavy ? 700 : 400};font-style:${italic ? 'italic' : 'normal'}`;
       return `@font-face{font-family:"${family}";${kind};src:url(data:font/ttf;base64,${data})}`;
     }),
   );

@@ -46,23 +46,36 @@ export function table(align: AlignType[], rows: Inline[][]): Table {
   };
 }
 
-/** Neighbours that agree, together: Markdown would misread the marks of two that touch. */
-function runs(spans: readonly Span[], marked: (span: Span) => boolean): { on: boolean; spans: Span[] }[] {
-  const found: { on: boolean; spans: Span[] }[] = [];
-  for (const span of spans) {
-    const on = marked(span);
-    if (found.at(-1)?.on === on) found.at(-1)!.spans.push(span);
-    else found.push({ on, spans: [span] });
-  }
-  return found;
-}
+const isBold = (span: Span): boolean => Boolean(span.bold ?? span.role);
+const isItalic = (span: Span): boolean => Boolean(span.italic ?? span.note);
 
-/** A mark cannot open or close beside a space, so the spaces at a span's ends become plain. */
+/** Splits off the spaces at a span's ends. */
 function trimmed(span: Span): Span[] {
   const core = span.text.trim();
   const start = core ? span.text.indexOf(core) : 0;
-  const [before, after] = [span.text.slice(0, start), span.text.slice(start + core.length)];
-  return [{ text: before }, { ...span, text: core }, { text: after }].filter((part) => part.text);
+  const parts = [span.text.slice(0, start), core, span.text.slice(start + core.length)];
+  return parts.filter(Boolean).map((text) => ({ ...span, text }));
+}
+
+/** Neighbours that agree, together: Markdown misreads a mark that touches another, or that has a space inside it. */
+function runs(spans: readonly Span[], marked: (span: Span) => boolean): { on: boolean; spans: Span[] }[] {
+  const found: { on: boolean; spans: Span[] }[] = [];
+  const add = (on: boolean, span: Span): void => {
+    if (found.at(-1)?.on === on) found.at(-1)!.spans.push(span);
+    else found.push({ on, spans: [span] });
+  };
+  let spaces: Span[] = [];
+  for (const span of spans) {
+    if (!span.text.trim()) spaces.push(span);
+    else {
+      const inside = marked(span) && found.at(-1)?.on === true && spaces.every(marked);
+      for (const space of spaces) add(inside, space);
+      add(marked(span), span);
+      spaces = [];
+    }
+  }
+  for (const space of spaces) add(false, space);
+  return found;
 }
 
 function merged(nodes: Inline): Inline {
@@ -79,11 +92,11 @@ function merged(nodes: Inline): Inline {
 export function styled(spans: readonly Span[], link: (span: Span) => Link | null): Inline {
   const plain = (run: Span[]): Inline => merged(run.flatMap((span) => link(span) ?? text(span.text)));
   const slanted = (run: Span[]): Inline =>
-    runs(run, (span) => Boolean(span.italic ?? span.note)).flatMap(({ on, spans: part }): Inline =>
+    runs(run, isItalic).flatMap(({ on, spans: part }): Inline =>
       on ? [{ type: 'emphasis', children: plain(part) }] : plain(part),
     );
-  const nodes = runs(spans.flatMap(trimmed), (span) => Boolean(span.bold ?? span.role)).flatMap(
-    ({ on, spans: part }): Inline => (on ? [{ type: 'strong', children: slanted(part) }] : slanted(part)),
+  const nodes = runs(spans.flatMap(trimmed), isBold).flatMap(({ on, spans: part }): Inline =>
+    on ? [{ type: 'strong', children: slanted(part) }] : slanted(part),
   );
   // A paragraph cannot end in a break.
   return nodes.slice(0, nodes.findLastIndex((node) => node.type !== 'break') + 1);

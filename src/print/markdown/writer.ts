@@ -27,11 +27,7 @@ export class Writer {
   }
 
   spans(spans: readonly Span[]): Inline {
-    const set = spans.map((span) => {
-      const text = setMessage(span.text, this.chapter.lang);
-      // Markdown cannot underline a blank.
-      return { ...span, text: span.note === undefined ? text : `[${text}]` };
-    });
+    const set = spans.map((span) => ({ ...span, text: setMessage(span.text, this.chapter.lang) }));
     return styled(set, ({ ref, text }) => (ref === undefined ? null : this.link(ref, text)));
   }
 
