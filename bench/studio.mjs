@@ -35,7 +35,7 @@ async function openLedger(browser, address) {
   for (const sheet of await page.locator('.page').all()) {
     await sheet.evaluate((element) => element.scrollIntoView());
     await sheet.locator('.text span').first().waitFor();
-    if (/^Ledger/.test(await sheet.textContent())) return page;
+    if (/Read only the entry/.test(await sheet.textContent())) return page;
   }
   throw new Error('The studio shows no ledger.');
 }

@@ -83,10 +83,10 @@
   let first = book.chapters.first()
   let (title, author, example, look) = (book.heading, first.author, first.example, first.look)
   let masthead(scale) = align(center, {
-    big-title(t, title, calc.min(6 * scale, t.width / (8.5 * size)))
+    big-title(t, title, scale * t.width / (8.5 * size))
     if author != none { block(above: 1.3em * scale, text(size: 1.3em, emph(say("cover.by", author: words(author))))) }
     block(above: 1.7em * scale, below: 1.2em * scale, ornament(t))
-    eyebrow(t, say("cover.tagline"))
+    block(width: if t.width < 40 * size { 22 * size } else { auto }, eyebrow(t, say("cover.tagline")))
   })
   let lesson(scale) = {
     block(above: 0pt, below: 1.5em, {
@@ -107,15 +107,20 @@
     // The more rules a game has, the less room its title gets.
     let free(scale) = t.height - height(lesson(scale)) - gap - 1pt
     let fitting = ((1, 1), (0.7, 1), (0.7, 0.9), (0.45, 0.9)).find(((large, small)) => free(small) >= needed(large))
-    if fitting == none {
-      // On a small page, the title has the first to itself.
-      framed(t, t.height, masthead(1))
-      pagebreak()
-      lesson(0.9)
-    } else {
+    if fitting != none {
       framed(t, free(fitting.last()), masthead(fitting.first()))
       v(gap)
       lesson(fitting.last())
+    } else if free(0.9) + gap >= 0pt {
+      // On a small page, the title has the first to itself.
+      framed(t, t.height, masthead(1))
+      pagebreak()
+      lesson(if free(1) + gap >= 0pt { 1 } else { 0.9 })
+    } else {
+      // Rules that need more than a page start under the title, so as not to need a third.
+      framed(t, calc.min(t.height, calc.max(needed(0.7), calc.min(0.5 * t.height, 0.8 * t.height + free(0.9)))), masthead(0.7))
+      v(gap, weak: true)
+      lesson(0.9)
     }
   }
 }

@@ -35,5 +35,6 @@
       grid.header(grid.cell(inset: 1em, align: center, display(t, 2, it.id))),
       grid.cell(inset: (x: side, y: 1.8em), contents(t, it)),
     ))
+    v(1.6em, weak: true)
   }
 }

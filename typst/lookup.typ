@@ -47,7 +47,7 @@
     let (done, depth) = (0, plan.first)
     while done < rows.len() {
       let shown = rows.slice(done, calc.min(rows.len(), done + depth * plan.columns))
-      let even = calc.ceil(shown.len() / plan.columns / group) * group
+      let even = calc.max(calc.ceil(shown.len() / plan.columns / group) * group, calc.min(depth, 2 * group))
       block(breakable: false, grid(
         columns: (1fr,) * plan.columns,
         column-gutter: if plan.size > t.style.size { 1.6em } else { 1.1em },

@@ -44,11 +44,15 @@
   })),
 ))
 
+// The least width for a column of rows. A `tight` plan cramps them, to keep the sheet on one page.
+#let narrowest(t, plan) = (if plan.tight { 15.5 } else { 19 }) * t.style.size
+
 // Two sections side by side where there is room. Each is a function of its width.
-#let abreast(t, width, ..sections) = {
+#let abreast(t, plan, ..sections) = {
+  let width = plan.width
   let sections = sections.pos().filter(it => it != none)
   let half = (width - rows-gap(t)) / 2
-  if sections.len() == 2 and half >= 19 * t.style.size {
+  if sections.len() == 2 and half >= narrowest(t, plan) {
     block(above: 1.1em, grid(columns: (half, half), column-gutter: rows-gap(t), ..sections.map(make => make(half))))
   } else { for make in sections { make(width) } }
 }
@@ -57,7 +61,7 @@
 #let player-sheet(t, chapter, plan) = {
   let (size, space) = (t.style.size, chapter.space)
   let carried = chapter.inventory.len() + space.inventory
-  let columns(width) = calc.max(1, calc.floor(width / (19 * size)))
+  let columns(width) = calc.max(1, calc.floor(width / narrowest(t, plan)))
   let verbs(width) = section(t, "sheet.verbs", rows(
     t, chapter.verbs, space.verbs,
     width: width, columns: if space.verbChanges > 1 { 1 } else { columns(width) }, digits: 2, changes: space.verbChanges,
@@ -72,8 +76,8 @@
   if carried > chapter.verbs.len() + space.verbs + 10 {
     verbs(plan.width)
     inventory(plan.width)
-  } else { abreast(t, plan.width, verbs, if carried > 0 { inventory }) }
-  abreast(t, plan.width, blanks("sheet.cues", space.cues, calc.max(4, plan.digits), help: (t.say)("sheet.cues-help")), blanks("sheet.signals", space.signals, 6))
+  } else { abreast(t, plan, verbs, if carried > 0 { inventory }) }
+  abreast(t, plan, blanks("sheet.cues", space.cues, calc.max(4, plan.digits), help: (t.say)("sheet.cues-help")), blanks("sheet.signals", space.signals, 6))
   if chapter.counters != () { section(t, "sheet.counters", for it in chapter.counters { counter-track(t, it, plan.width) }) }
   if chapter.boxes != () {
     let side = calc.max(2, 0.6 * chapter.boxes.last().len() + 0.6) * size

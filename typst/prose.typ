@@ -6,16 +6,19 @@
 // Keeps `body` on one line. A box stands on its bottom edge, which must then be the baseline.
 #let unbroken(body) = box(text(bottom-edge: "baseline", body))
 
+// Like the box that a number is copied to, so that it cannot run into a name that ends in a figure.
+#let framed(t, body) = {
+  let frame = highlight.with(fill: none, stroke: 0.4pt + t.style.soft, radius: 0.2em, extent: 0.22em, top-edge: 0.85em, bottom-edge: -0.17em)
+  h(0.25em) + frame(body) + h(0.25em)
+}
+
 #let styled(t, span) = {
   let body = words(span.text)
   if "italic" in span or "note" in span { body = emph(text(font: t.fonts.italic, body)) }
   if "note" in span { body = underline(offset: 0.2em, stroke: 0.5pt, evade: false, body) }
-  if "ref" in span {
-    unbroken(link-to(span.link, text(weight: "bold", body)))
-  } else if span.at("role", default: none) == "number" {
-    // Framed like the box that it is copied to, so that it cannot run into a name that ends in a figure.
-    h(0.25em) + highlight(fill: none, stroke: 0.4pt + t.style.soft, radius: 0.2em, extent: 0.22em, top-edge: 0.85em, bottom-edge: -0.17em, text(weight: "bold", body)) + h(0.25em)
-  } else if "bold" in span { strong(text(font: t.fonts.bold, body)) } else if "role" in span { text(weight: "bold", body) } else { body }
+  if "bold" in span { body = strong(text(font: t.fonts.bold, body)) } else if "role" in span or "ref" in span { body = text(weight: "bold", body) }
+  if span.at("role", default: none) == "number" { body = framed(t, body) }
+  if "ref" in span { unbroken(link-to(span.link, body)) } else { body }
 }
 
 // Runs of styled text.

@@ -15,8 +15,8 @@
   let size = t.style.size
   let each = (slot-width(t, plan.digits) + 0.8 * size, 2.5 * size)
   let step = each.first() + 0.3 * size
-  let across = calc.clamp(calc.floor(0.42 * plan.width / step), 1, plan.changes + 1)
-  let places = range(plan.changes + 1).map(i => (calc.rem(i, across) * step, calc.quo(i, across) * 2.8 * size))
+  let across = calc.clamp(calc.floor(0.42 * plan.width / step), 1, plan.room-changes + 1)
+  let places = range(plan.room-changes + 1).map(i => (calc.rem(i, across) * step, calc.quo(i, across) * 2.8 * size))
   block(below: 0.35em, caption(t, (t.say)("sheet.room-number")))
   block(width: across * step - 0.3 * size, height: places.last().last() + each.last(), above: 0pt, {
     place(rect(width: each.first(), height: each.last(), radius: 0.3 * size, inset: 0pt, stroke: 1.2pt + t.style.ink,

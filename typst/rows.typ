@@ -64,9 +64,10 @@
     place(dx: shape.indent, block(width: shape.name-width, height: height - shape.height + shape.pitch, align(horizon, name)))
     if kind != "blank" {
       let figure = if kind == "number" { text(size: 1.2em, weight: "bold", str(row.number)) } else {
-        box(link-to(row.link, text(weight: "bold", row.entry)))
+        link-to(row.link, text(weight: "bold", row.entry))
       }
-      place(dx: x, dy: y, block(width: shape.slot.first(), height: shape.slot.last(), align(center + horizon, figure)))
+      let (dx, side) = if kind == "number" { (x, center) } else { (x + 0.8 * size, left) }
+      place(dx: dx, dy: y, block(width: shape.slot.first(), height: shape.slot.last(), align(side + horizon, figure)))
     }
     let open = if kind == "action" { () } else { slot-fields(t, shape, int(kind == "number")) }
     fields(t, (field("tick", (t.say)("field.cross") + ": " + row.name, ..tick-square(t, shape)), ..open))

@@ -22,10 +22,9 @@
 #let sheets(t, chapter) = {
   let width = t.width - 2 * padding(t)
   let half = (t.height - cut-gap) / 2
-  let base = (width: width, digits: chapter.digits, changes: chapter.space.changes, spare: chapter.space.sheet, columns: 1)
+  let base = (width: width, digits: chapter.digits, changes: chapter.space.thingChanges, room-changes: chapter.space.roomChanges, spare: chapter.space.sheet, columns: 1, tight: false)
   let two = row-shape(t, (width - rows-gap(t)) / 2, base.digits, base.changes)
   let splits = two.height == two.pitch and two.name-width >= 8 * t.style.size
-  let player = (t.player-sheet)(t, chapter, base)
   let rooms = chapter.sheets
 
   context {
@@ -37,17 +36,22 @@
     if two.name-width >= 0.85 * chapter.letters * t.style.size { plans = plans.slice(-1) }
     let halved = plans.find(plan => all-fit(plan, half))
     let plan = if halved != none { halved } else if all-fit(plans.first(), t.height) { plans.first() } else { plans.last() }
-    let full(body, height) = {
+    let full(body, height, name) = if height <= t.height {
       pagebreak(weak: true)
-      card(t, body, if height <= t.height { t.height } else { auto })
+      card(t, body, t.height)
+    } else {
+      // Loose pages get mixed up, so each page of a long sheet says whose it is.
+      page(header: h(1fr) + sans(t, size: 1.15, weight: "bold", name), card(t, body, auto))
     }
 
     let shared = ()
+    let player = (t.player-sheet)(t, chapter, base)
+    if height-of(player) > t.height { player = (t.player-sheet)(t, chapter, base + (tight: true)) }
     let player-height = height-of(player)
-    if halved != none and player-height <= half { shared.push(player) } else { full(player, player-height) }
+    if halved != none and player-height <= half { shared.push(player) } else { full(player, player-height, (t.say)("part.player")) }
     for sheet in rooms {
       let body = (t.room-sheet)(t, sheet, plan)
-      if halved != none { shared.push(body) } else { full(body, room-height(sheet, plan)) }
+      if halved != none { shared.push(body) } else { full(body, room-height(sheet, plan), (t.say)("sheet.label", label: sheet.label)) }
     }
     for pair in shared.chunks(2) {
       pagebreak(weak: true)

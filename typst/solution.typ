@@ -15,18 +15,21 @@
   let reference(id) = link-to(anchors.at(id), unbroken(bold(id)))
 
   if questions != () {
-    // Questions, hints and answers each start a page, so that reading one shows none of the next.
+    // Questions, gentle hints, those that give the move, and the answers each start a page,
+    // so that reading one shows none of the next.
     in-columns(t, part-head(t, (t.say)("part.solution"), (t.say)("solution.help")), for it in questions {
       ruled(t, (1fr, auto), spans(t, it.spans), reference(it.hint))
     })
     let gutter = (0.6 * hints.last().id.len() + 0.3) * t.style.size
-    in-columns(t, part-head(t, (t.say)("solution.hints"), none), for it in hints {
-      let body = covered(t, it, {
-        spans(t, it.spans)
-        if it.next != none { block(above: 0.5em, caption(t, (t.say)("solution.more", hint: reference(it.next)))) }
-      })
-      ruled(t, (gutter, 1fr), landing(it.anchor) + bold(it.id), body)
-    })
+    let hint(it) = ruled(t, (gutter, 1fr), landing(it.anchor) + bold(it.id), covered(t, it, {
+      spans(t, it.spans)
+      if it.next != none { block(above: 0.5em, caption(t, (t.say)("solution.more", hint: reference(it.next)))) }
+    }))
+    let split = hints.enumerate().fold(0, (split, (i, it)) => if it.next == none { split } else { i + 1 })
+    for run in (hints.slice(0, split), hints.slice(split)).filter(run => run != ()) {
+      let range = (t.say)("ledger.range", first: run.first().id, last: run.last().id)
+      in-columns(t, part-head(t, (t.say)("solution.hints"), if run.len() > 1 { range }), run.map(hint).join())
+    }
   }
   let gutter = 0.6 * str(moves.len()).len() * t.style.size
   in-columns(t, part-head(t, (t.say)("solution.moves"), (t.say)("solution.moves-help")), for (i, it) in moves.enumerate() {

@@ -3,11 +3,13 @@
 
 #let ending(t, body) = block(
   width: 100%, above: 0.8em, below: 0.6em, breakable: false, stroke: 1.1pt + t.style.ink, inset: 2pt,
-  block(width: 100%, stroke: 0.4pt + t.style.ink, inset: 0.6em, align(center, text(size: 1.15em, body))),
+  block(width: 100%, stroke: 0.4pt + t.style.ink, inset: 0.6em, align(center, text(font: t.fonts.text, size: 1.1em, body))),
 )
 
 #let lines(t, instructions, depth) = for it in instructions {
-  let body = spans(t, it.spans)
+  // An action's entry is copied to a sheet, as a number is.
+  let copied(span) = if "ref" in span { span + (role: "number") } else { span }
+  let body = spans(t, if it.kind == "write" { it.spans.map(copied) } else { it.spans })
   if it.kind == "end" { ending(t, body) } else {
     block(inset: (left: 1.25em), sticky: "under" in it, {
       place(dx: -1.25em, dy: -0.05em, step-mark(t, it.kind))
@@ -24,7 +26,7 @@
 // What the player does, one step to a line.
 #let steps(t, instructions) = if instructions != () {
   block(above: 0.6em, width: 100%, {
-    set text(font: t.fonts.sans, size: 0.9 * t.style.size, hyphenate: false)
+    set text(font: t.fonts.sans, size: 0.95em, hyphenate: false)
     set par(leading: 0.32em)
     set block(spacing: 0.46em)
     lines(t, instructions, 0)

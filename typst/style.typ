@@ -11,5 +11,5 @@
   faint: luma(150),
   margin: (x: 14mm, y: 16mm),
   // On A5 and smaller.
-  narrow-margin: (x: 11mm, y: 15mm),
+  narrow-margin: (x: 11mm, y: 16mm),
 )

@@ -13,7 +13,7 @@
   let head = align(center, {
     if chapter.number != none { block(below: 1.2em, eyebrow(t, (t.say)("title.chapter", number: str(chapter.number)))) }
     {
-      show heading: big-title(t, chapter.title, calc.min(3.6, t.width / (9 * size)))
+      show heading: big-title(t, chapter.title, calc.clamp(t.width / (14 * size), 3, 5))
       heading(chapter.title.replace("\u{200b}", ""))
     }
     if chapter.author != none and "cover" not in t.job.parts {

@@ -64,7 +64,7 @@ class Assembler {
     });
     this.steps = new Steps(this.naming, spansOf);
     const phrases = new Phrases(world, this.naming, front.messages, blind);
-    this.words = new Words(world, phrases, { chapters, spansOf, hasSignals: setting.signals > 0 });
+    this.words = new Words(world, phrases, { chapters, spansOf, lang: front.lang, hasSignals: setting.signals > 0 });
   }
 
   assemble(): Assembled {
@@ -120,7 +120,7 @@ class Assembler {
         return {
           label: naming.label(room),
           key: room.name,
-          name: shown ? room.name : null,
+          name: shown ? room.title : null,
           number: naming.number(room.forms.get('')!),
           hidden: setting.blind,
           rows: !setting.blind ? rows : shown ? rows.map(({ key, name }) => ({ key, name })) : [],
@@ -166,7 +166,7 @@ class Assembler {
   /** Looking at the first room gives nothing away. Failing that, a sum that leads nowhere does not either. */
   private example(lookup: readonly Lookup[]): Chapter['example'] {
     const { world, naming } = this;
-    const thing = { name: world.start.name, number: naming.number(world.start.forms.get('')!) };
+    const thing = { name: world.start.title, number: naming.number(world.start.forms.get('')!) };
     const held = world.held.length
       ? world.held
       : world.verbs.map((verb) => ({ verb, form: verb.forms.get('')! }));

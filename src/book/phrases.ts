@@ -37,7 +37,7 @@ export class Phrases {
   /** A sheet's label, with the room's name unless that is hidden. */
   sheet(room: Room): Span[] {
     const sheet = this.label(room);
-    return this.blind ? [sheet] : this.say('step.named-sheet', { sheet, room: room.name });
+    return this.blind ? [sheet] : this.say('step.named-sheet', { sheet, room: room.title });
   }
 
   reference(key: string): Span[] {

@@ -87,7 +87,7 @@ export class Steps {
       case 'filled':
         return { do: 'tick', box: this.filledBox(step.room) };
       case 'title':
-        return { do: 'title', on: 'here', name: step.room.name };
+        return { do: 'title', on: 'here', name: step.room.title };
       case 'go':
         return { do: 'go', sheet: naming.label(step.room) };
       case 'note':

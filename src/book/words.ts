@@ -1,6 +1,7 @@
 // Steps in words, one to a line.
 import type { MessageKey } from '../messages/catalogue.js';
 import type { Prose } from '../syntax/tree.js';
+import { withQuotes } from '../syntax/typography.js';
 import type { Room, World } from '../world/world.js';
 import type { Instruction, Span } from './book.js';
 import { isMark, SPENT, type DraftCase, type DraftStep, type Fork, type Mark } from './draft.js';
@@ -15,6 +16,7 @@ export interface WordSetting {
   /** The titles of the game's chapters. Any other is another booklet. */
   readonly chapters: ReadonlySet<string>;
   readonly hasSignals: boolean;
+  readonly lang: string;
   readonly spansOf: (label: Prose) => Span[];
 }
 
@@ -38,7 +40,7 @@ export class Words {
   opening(steps: readonly DraftStep[]): Instruction[] {
     const { phrases, world } = this;
     const start = this.line('go', 'step.start', {
-      room: world.start.name,
+      room: world.start.title,
       sheet: phrases.label(world.start),
     });
     const staysPut = !steps.some((step) => step.do === 'go');
@@ -79,7 +81,7 @@ export class Words {
       case 'note':
         return this.note(step.arrow);
       case 'title':
-        return [this.line('write', 'step.room-name', { room: named(step.room.name) })];
+        return [this.line('write', 'step.room-name', { room: named(step.room.title) })];
       case 'filled':
         return [];
     }
@@ -87,7 +89,7 @@ export class Words {
 
   /** What follows arriving is done only when the move is over, so only a last step speaks of it. */
   private going(room: Room, isLast: boolean): Instruction {
-    const values = { room: room.name, sheet: this.phrases.label(room), look: this.look };
+    const values = { room: room.title, sheet: this.phrases.label(room), look: this.look };
     const cues = isLast && this.world.cues.length ? '-cues' : '';
     if (!this.phrases.blind) return this.line('go', `step.go${cues}`, values);
     return this.line('go', isLast ? `step.go-blind-look${cues}` : 'step.go-blind', values);
@@ -111,7 +113,7 @@ export class Words {
   }
 
   private ending({ result, title }: StepOf<'note'>['arrow'] & { does: 'end' }): Instruction[] {
-    const values = { title: { text: title ?? '', italic: true as const } };
+    const values = { title: { text: withQuotes(title ?? '', this.setting.lang), italic: true as const } };
     if (result !== 'chapter')
       return [this.line('end', `step.${result}${title === null ? '' : '-titled'}`, values)];
     const { spans } = this.line(

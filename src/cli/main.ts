@@ -29,6 +29,13 @@ function withCommand(words: readonly string[]): string[] {
   return known.includes(first) ? [first, ...words.slice(1)] : ['build', ...words];
 }
 
+/** Of a flag that is given twice the last counts, but the lists of `--only` add up. */
+function withOnlyJoined(words: readonly string[]): string[] {
+  const spread = words.flatMap((word) => (word.startsWith('--only=') ? ['--only', word.slice(7)] : [word]));
+  const lists = spread.filter((_word, i) => spread[i - 1] === '--only');
+  return lists.length > 1 ? [...spread, '--only', lists.join()] : spread;
+}
+
 function parser(words: readonly string[]): Argv {
   const help = COMMAND_NAMES.includes(words[0]!) ? `sumwhere ${words[0]} --help` : 'sumwhere --help';
   return yargs(words)
@@ -92,7 +99,7 @@ process.stdout.on('error', onOutputError);
 process.stderr.on('error', () => {});
 process.on('uncaughtException', (error) => process.exit(exitCodeFor(error)));
 try {
-  await parser(withCommand(process.argv.slice(2))).parseAsync();
+  await parser(withOnlyJoined(withCommand(process.argv.slice(2)))).parseAsync();
 } catch (error) {
   process.exitCode = exitCodeFor(error);
 }

@@ -9,6 +9,7 @@ const DOING: Record<string, string> = {
   typesetting: 'Typesetting',
   imposing: 'Arranging the booklet',
   finishing: 'Adding fields and links',
+  drawing: 'Drawing the map',
   writing: 'Writing',
 };
 

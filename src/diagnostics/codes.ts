@@ -31,6 +31,7 @@ export const SEVERITIES = {
   'empty-body': 'warning',
   'idle-arrow': 'warning',
   'typst-in-prose': 'warning',
+  'slip-in-prose': 'warning',
   'unknown-allow': 'warning',
   // Names
   'no-verbs': 'error',

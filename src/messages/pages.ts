@@ -124,10 +124,10 @@ export const PAGES = {
     es: 'Números nuevos',
   },
   'rule.changes': {
-    en: 'To change a number, strike it through and write the new one in the next box, or erase and rewrite it. Only the newest counts.',
-    de: 'Um eine Zahl zu ändern, streiche sie durch und schreibe die neue ins nächste Feld, oder radiere und schreibe neu. Nur die neueste gilt.',
-    fr: 'Pour changer un nombre, rayez-le et écrivez le nouveau dans la case suivante, ou gommez-le et récrivez-le. Seul le dernier compte.',
-    es: 'Para cambiar un número, táchalo y escribe el nuevo en la casilla siguiente, o bórralo y reescríbelo. Solo vale el último.',
+    en: 'To change a number, strike it through and write the new one in the next box, or erase and rewrite it. Only the newest counts. If the thing is not there, do nothing.',
+    de: 'Um eine Zahl zu ändern, streiche sie durch und schreibe die neue ins nächste Feld, oder radiere und schreibe neu. Nur die neueste gilt. Steht das Ding nicht da, tu nichts.',
+    fr: 'Pour changer un nombre, rayez-le et écrivez le nouveau dans la case suivante, ou gommez-le et récrivez-le. Seul le dernier compte. Si la chose n’y est pas, ne faites rien.',
+    es: 'Para cambiar un número, táchalo y escribe el nuevo en la casilla siguiente, o bórralo y reescríbelo. Solo vale el último. Si la cosa no está, no hagas nada.',
   },
   'rule.actions.title': { en: 'Actions', de: 'Aktionen', fr: 'Actions', es: 'Acciones' },
   'rule.actions': {
@@ -171,10 +171,10 @@ export const PAGES = {
     es: 'Si y si no',
   },
   'rule.branches': {
-    en: 'Where steps say “if” and “otherwise”, follow only the first line that is true for you, with whatever is set in under it.',
-    de: 'Wo Schritte „wenn“ und „sonst“ sagen, folge nur der ersten Zeile, die auf dich zutrifft, samt allem, was darunter eingerückt ist.',
-    fr: 'Quand des consignes disent « si » et « sinon », ne suivez que la première ligne qui est vraie pour vous, avec ce qui est en retrait dessous.',
-    es: 'Cuando los pasos digan «si» y «si no», sigue solo la primera línea que se cumpla, con lo que lleve sangrado debajo.',
+    en: 'Follow an “if” line, with whatever is set in under it, only when it is true for you. Then skip the “otherwise” lines that go with it.',
+    de: 'Folge einer Zeile mit „wenn“, samt allem, was darunter eingerückt ist, nur dann, wenn sie zutrifft. Überspringe dann die zugehörigen Zeilen mit „sonst“.',
+    fr: 'Ne suivez une ligne en « si », avec ce qui est en retrait dessous, que si elle est vraie pour vous. Sautez alors les lignes en « sinon » qui l’accompagnent.',
+    es: 'Sigue una línea con «si», y lo que lleve sangrado debajo, solo cuando se cumpla. Entonces sáltate las líneas con «si no» que la acompañan.',
   },
   'rule.boxes.title': { en: 'Tick boxes', de: 'Kästchen', fr: 'Cases à cocher', es: 'Casillas' },
   'rule.boxes': {

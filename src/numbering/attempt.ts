@@ -71,10 +71,11 @@ export class Attempt {
   }
 
   run(): Outcome {
-    const { tally, order, puzzle } = this;
+    const { tally, order, puzzle, plan } = this;
     const verbs = order.filter((slot) => puzzle.slots[slot]!.kind === 'verb');
     if (!this.placeAll(verbs, Infinity) || !this.settleVerbs()) return { cramped: 'verbs' };
-    const hopeless = 10 + Math.sqrt(order.length) * 2;
+    // Mending a clash means searching the range some fifteen times.
+    const hopeless = Math.min(10 + order.length / 2.5, plan.effort / (plan.ranges.thing[1] * 15));
     if (!this.placeAll(order, hopeless) || !this.mend()) return { cramped: 'things' };
     for (const slot of order) {
       const { number } = puzzle.slots[slot]!;

@@ -14,7 +14,7 @@ const EFFORT = 2_000_000;
 const EFFORT_FOR_A_DIGIT = 40_000_000;
 
 /**
- * Carried things are spread over the whole range if that works. If not they are kept to the top of it,
+ * In a small game carried things are spread over the whole range. If that fails they are kept to the top of it,
  * which lifts the many sums with two things clear of the sums with one.
  */
 function plans(puzzle: Puzzle, top: number, verbTop: number): Pick<Plan, 'ranges' | 'effort'>[] {
@@ -23,10 +23,8 @@ function plans(puzzle: Puzzle, top: number, verbTop: number): Pick<Plan, 'ranges
   const effort = /^9+$/.test(String(top)) ? EFFORT_FOR_A_DIGIT : EFFORT;
   const band = Math.min(top - 100, Math.max(Math.round(top / 8), carried * 6));
   if (!carried || puzzle.longest < 3) return [{ ranges, effort }];
-  return [
-    { ranges, effort: EFFORT },
-    { ranges: { ...ranges, carried: [top - band, top] }, effort },
-  ];
+  const banded = { ranges: { ...ranges, carried: [top - band, top] }, effort } as const;
+  return top === TOPS[0] ? [{ ranges, effort: EFFORT }, banded] : [banded];
 }
 
 /**

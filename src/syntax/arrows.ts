@@ -23,6 +23,14 @@ const DESTINATIONS = new Map<string, 'give' | 'show' | 'trash' | 'signal' | 'ask
   ['ask', 'ask'],
 ]);
 
+/** Words that writers bring from other tools, with ours for each. */
+const SYNONYMS = new Map(
+  Object.entries({
+    ...{ inventory: 'player', me: 'player', you: 'player', here: 'room', goto: 'read', jump: 'read' },
+    ...{ gone: 'trash', nowhere: 'trash', remove: 'trash', delete: 'trash', flag: 'signal' },
+  }),
+);
+
 const bad = (piece: Piece, message: string, hint: string, likely = true): BadArrow => ({
   at: piece.at,
   message,
@@ -43,7 +51,7 @@ function playerMotion(to: Piece): Motion | BadArrow {
   const ending = /^(win|lose)\b/.exec(to.text)?.[1] as 'win' | 'lose' | undefined;
   if (!ending) {
     const room = readRoom(to);
-    const near = nearest(to.text, ['win', 'lose']);
+    const near = /^(end|die|dead|finish|victory)$/.test(to.text) ? 'win or lose' : nearest(to.text, ['win', 'lose']);
     if (room) return { does: 'go', room };
     return near
       ? bad(to, `The player cannot go to ${to.text}.`, `Did you mean ${near}?`)
@@ -79,7 +87,7 @@ function thingMotion(name: Name, to: Piece): Motion | BadArrow {
   }
   const into = readLabelled(to);
   if (into) return { does: 'become', name, into };
-  const near = nearest(to.text, DESTINATIONS.keys());
+  const near = SYNONYMS.get(to.text) ?? nearest(to.text, DESTINATIONS.keys());
   const hint = near
     ? `Did you mean ${near}?`
     : 'After the arrow comes player, room, trash, signal, a "Room" in quotes, or a NAME in capitals.';
@@ -102,7 +110,7 @@ function named(does: 'grant' | 'read', to: Piece): Motion | BadArrow {
 
 function badSubject(from: Piece, to: Piece): BadArrow {
   const likely = DESTINATIONS.has(to.text) || readRoom(to) !== null;
-  const near = nearest(from.text, ['player', 'room', 'read']);
+  const near = SYNONYMS.get(from.text) ?? nearest(from.text, ['player', 'room', 'read']);
   if (near) return bad(from, `An arrow cannot start from “${from.text}”.`, `Did you mean ${near}?`, likely);
   if (!isNameLike(from))
     return bad(

@@ -4,6 +4,7 @@ import { parseAction, parseArrow } from './declarations.js';
 import { bare, bareText, brief, indexUnquoted, reject, rejectChildren, slice } from './line.js';
 import type { Line, Parsing, Piece } from './line.js';
 import { readLabelled, readName } from './names.js';
+import { branchHint, meantCondition, reportUnmarkedBranch, warnOfSlipInProse } from './slips.js';
 import type { Action, Arrow, Body, Branch, Choice, Guess, Name, Prose, ProseLine, Tail } from './tree.js';
 
 /** What a body is the body of, as far as that changes what may stand in it. */
@@ -73,6 +74,7 @@ class BodyReader {
   }
 
   private addProse({ text, at }: Piece, starts: ProseLine['starts']): void {
+    warnOfSlipInProse({ text, at }, this.parsing);
     this.prose.push({ text, at, starts });
     this.inParagraph = true;
   }
@@ -278,24 +280,19 @@ class BodyReader {
 
   private readBranch(line: Line): boolean {
     const head = bare(line);
-    if (!head.text.endsWith('?')) return false;
-    const question = slice(head, 0, head.text.length - 1);
+    const unmarked = reportUnmarkedBranch(line, this.parsing);
+    if (!unmarked && !head.text.endsWith('?')) return false;
+    const question = unmarked ? head : slice(head, 0, head.text.length - 1);
     const when = question.text === 'otherwise' ? [] : readTests(question);
     if (!line.children.length) {
       if (when) this.parsing.findings.suspects.push({ like: 'branch', at: head.at, text: head.text, when });
       return false;
     }
-    if (!when && !resemblesTest(head.text) && !line.children.some((child) => /^-\s/.test(child.text)))
-      return false;
-    if (!when) {
-      const hint =
-        'A condition looks like: FED_DOG?  has KEY?  in "Cave"?  COINS >= 3?  roll 1-2?  otherwise?';
-      this.parsing.report(
-        'bad-branch',
-        head.at,
-        `“${brief(head.text)}” has lines under it, but is not a condition.`,
-        hint,
-      );
+    if (!when && !unmarked) {
+      const hasArrows = line.children.some((child) => /^-\s/.test(child.text));
+      if (!hasArrows && !resemblesTest(head.text) && !meantCondition(head)) return false;
+      const message = `“${brief(head.text)}” has lines under it, but is not a condition.`;
+      this.parsing.report('bad-branch', head.at, message, branchHint(head));
     }
     this.checkOrder(line, 'branches');
     const last = this.branches.at(-1);

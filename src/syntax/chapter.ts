@@ -8,6 +8,7 @@ import { bareText, passOver, reject, slice, type Line, type Parsing, type Piece 
 import { parseCounters, parseNotes, parseVerbs } from './lists.js';
 import { roomName } from './names.js';
 import { outline } from './outline.js';
+import { warnOfLooseSettings } from './slips.js';
 import type { ChapterTree, Findings, RoomName, Section } from './tree.js';
 
 const HEADING = /^#{1,2}(?=\s|$|(?:verbs|inventory|interactions)$)/i;
@@ -93,10 +94,12 @@ export function parseChapter(index: SourceFile, rooms: readonly SourceFile[], re
   const outer = { report, findings };
   const frontMatter = findFrontMatter(index, outer);
   const { before, parts, parsing } = readOutline(index, frontMatter.end, outer);
+  const introduction = parseBody(null, before, { lists: true }, parsing);
+  if (!frontMatter.end) warnOfLooseSettings(introduction.prose, parsing);
   return {
     index: startOf(index.path),
     settings: readSettings(frontMatter.lines, outer),
-    introduction: parseBody(null, before, { lists: true }, parsing),
+    introduction,
     sections: [
       ...parseSections(parts, true, parsing),
       ...rooms.flatMap((file) => parseRoomFile(file, outer)),

@@ -3,7 +3,7 @@ import { ARROW_MARK, isMotion, readMotion } from './arrows.js';
 import { afterColon, isInteractionHead, parseBody, type Owner } from './body.js';
 import { bare, brief, indexUnquoted, passOver, reject, rejectChildren, slice, split } from './line.js';
 import type { Line, Parsing, Piece } from './line.js';
-import { isNameLike, needName, readLabelled, readRoom } from './names.js';
+import { isNameLike, needName, readLabelled, readName, readRoom } from './names.js';
 import type { Action, Arrow, Declaration, Interaction, Motion, Name } from './tree.js';
 
 /** Where a list of declarations stands. Under an object or an arrow, `+` lines need no object above them. */
@@ -63,6 +63,12 @@ function parseInteraction(line: Line, piece: Piece, parsing: Parsing): Interacti
   const [verbPiece, ...rest] = split(slice(piece, 0, colon), '+');
   const body = parseBody(afterColon(piece, colon), line.children, { aliases: true }, parsing);
   const at = { ...line.at, length: piece.at.column - line.at.column + colon };
+  const words = verbPiece!.text.split(/\s+/).filter((word) => !/^(on|with|to|in|at)$/i.test(word));
+  if (words.length > 1 && words.every((text) => readName({ text, at }))) {
+    const hint = `Write “${words.join(' + ')}:”. If it is all one verb, write ${words.join('_')}.`;
+    reject(line, parsing, 'bad-line', 'A verb and its things have + between them.', hint, verbPiece!.at);
+    return null;
+  }
   const verb = needName(verbPiece!, parsing);
   const wildcard = rest.some(({ text }) => text === '*');
   if (wildcard && rest.length > 1) {
@@ -86,16 +92,14 @@ function parseInteraction(line: Line, piece: Piece, parsing: Parsing): Interacti
 }
 
 /** `look: …` or `USE + key: …`: an interaction, though perhaps with a slip in a name. */
-function resemblesInteraction(piece: Piece): boolean {
+function resemblesInteraction(piece: Piece, opensRoom: boolean): boolean {
   const colon = piece.text.indexOf(':');
   if (colon < 1 || colon > 1000) return false;
   const [verb, ...targets] = split(slice(piece, 0, colon), '+');
-  return (
-    isInteractionHead(piece) ||
-    (!/\s/.test(verb!.text) &&
-      isNameLike(verb!) &&
-      (targets.length > 0 || !/^\p{Lu}\p{Ll}/u.test(verb!.text)))
-  );
+  if (isInteractionHead(piece) || /^\p{Lu}[\p{Lu}\d_ ]+$/u.test(verb!.text)) return true;
+  // Further down, `Note: …` is more likely prose that has lost its indentation.
+  const maybeProse = !targets.length && !opensRoom && /^\p{Lu}\p{Ll}/u.test(verb!.text);
+  return !/\s/.test(verb!.text) && isNameLike(verb!) && !maybeProse;
 }
 
 /** Reads the lines of a room, or those under an object or an arrow. */
@@ -129,7 +133,7 @@ class DeclarationReader {
     }
     const head = bare(line);
     if (readLabelled(head)) return this.noun(line, head);
-    if (resemblesInteraction(line)) return parseInteraction(line, line, this.parsing);
+    if (resemblesInteraction(line, this.next === 1 && this.setting === 'margin')) return parseInteraction(line, line, this.parsing);
     const motion = readMotion(head);
     if (isMotion(motion) && this.setting === 'margin') return this.arrow(this.withLevelLines(line), head);
     if (isMotion(motion)) {

@@ -14,6 +14,10 @@ const FENCE = /^(-{3,}|—)$/;
 const KEY_LINE = /^([\p{L}\d_-]+)\s*:/u;
 const LONGEST_VALUE = 5 * LIMITS.nameLength;
 
+export function isSettingLine(text: string): boolean {
+  return KEYS.includes(KEY_LINE.exec(text)?.[1] ?? '');
+}
+
 /** A value is only ever text: nothing in it is evaluated. */
 function readValue(piece: Piece): string {
   const quoted = /^(?:"((?:[^"\\]|\\.)*)"|'((?:[^']|'')*)'|[“„](.*?)[”“])(?:\s+(?:#|\/\/).*)?$/.exec(

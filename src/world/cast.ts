@@ -1,5 +1,6 @@
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Name } from '../syntax/tree.js';
+import { withQuotes } from '../syntax/typography.js';
 import { nameFrom, reportPair, reportUnknown, type Context } from './context.js';
 import { waysBack } from './exits.js';
 import { Linker } from './link.js';
@@ -70,7 +71,7 @@ export function gatherCast(context: Context, survey: Survey, rooms: Rooms): Cast
     })),
     notes: byName(context, 'note', notes, ({ name, prompt }) => ({
       key: name.base,
-      name: prompt || printedName(name.base, context.settings.nameStyle),
+      name: withQuotes(prompt, context.lang) || printedName(name.base, context.settings.nameStyle),
     })),
     passages: byName(context, 'passage', survey.passages, ({ sketch }) => sketch),
     signals: new Set([...context.signals, ...findings.signalsChecked.map(({ base }) => base)]),

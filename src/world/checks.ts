@@ -8,19 +8,18 @@ import { partsOf, withParts, type Effect, type Scene, type Thing, type World } f
 function checkSuspects(cast: Cast): void {
   const { report, tree } = cast.context;
   for (const suspect of tree.findings.suspects) {
+    const { at, text } = suspect;
     if (suspect.like === 'arrow') {
       const { base } = suspect.name;
-      const known = cast.linker.things.named(base).length || cast.verbs.find(base) || cast.counters.has(base);
-      if (known)
-        report(
-          'missing-dash',
-          suspect.at,
-          'This arrow lacks its dash.',
-          `Write “- ${suspect.text}”. If it is prose, put a backslash before the >.`,
-        );
+      const hint = `Write “- ${text}”. If it is prose, put a backslash before the >.`;
+      if (cast.linker.things.named(base).length || cast.verbs.find(base) || cast.counters.has(base))
+        report('missing-dash', at, 'This arrow lacks its dash.', hint);
+      else if (cast.passages.has(base))
+        report('missing-dash', at, 'This is not how to go on to a passage.', `Write: - read -> ${base}`);
     } else if (suspect.when.every((test) => isKnown(test, cast))) {
       const hint = 'Indent its prose and arrows under it. If it is prose, put a backslash before the ?.';
-      report('bad-branch', suspect.at, `The branch ${suspect.text} has nothing indented under it.`, hint);
+      if (suspect.like === 'branch') report('bad-branch', at, `The branch ${text} has nothing indented under it.`, hint);
+      else report('bad-branch', at, 'This condition lacks its question mark.', `Write: ${text}?`);
     }
   }
 }

@@ -2,12 +2,14 @@ import type { Code } from '../diagnostics/codes.js';
 import { byLocation, type Location, type Report } from '../diagnostics/diagnostic.js';
 import type { Messages } from '../messages/catalogue.js';
 import type { ChapterTree, Name } from '../syntax/tree.js';
+import { withQuotes } from '../syntax/typography.js';
 import { printedName, type Settings } from './settings.js';
 
 /** A chapter's own text, and what it needs to know of the game around it. */
 export interface Context {
   readonly tree: ChapterTree;
   readonly settings: Settings;
+  readonly lang: string;
   readonly messages: Messages;
   /** The game's `look_verb`, which holds in a chapter that has that verb and sets none. */
   readonly gameLook: string | null;
@@ -53,7 +55,7 @@ export function nameFrom(context: Context, base: string, declarations: readonly 
       `${base} has two labels.`,
       'It is printed one way in all its states: keep one.',
     );
-  return first?.label ?? printedName(base, context.settings.nameStyle);
+  return first ? withQuotes(first.label!, context.lang) : printedName(base, context.settings.nameStyle);
 }
 
 export function inState(key: string, state: string): string {

@@ -1,8 +1,8 @@
 // Decides which thing each declaration and arrow is about, and so where each thing can be.
 import { byText } from '../diagnostics/diagnostic.js';
-import { nearest } from '../diagnostics/suggest.js';
 import type { Motion, Name } from '../syntax/tree.js';
 import { file, type Context } from './context.js';
+import { warnOfSimilar } from './similar.js';
 import type { NounUse, Survey, Use } from './survey.js';
 import { Things, type Growing } from './things.js';
 import type { Verbs } from './verbs.js';
@@ -58,7 +58,7 @@ export class Linker {
     this.spread();
     this.linkTrash();
     this.things.finish(context);
-    this.warnOfSimilar();
+    warnOfSimilar(this.things, this.created, survey, context.report);
   }
 
   private doing(does: Motion['does']): Named[] {
@@ -221,27 +221,6 @@ export class Linker {
           else as.wanders ||= does === 'reveal';
         }
       }
-    }
-  }
-
-  private warnOfSimilar(): void {
-    const made = new Set(this.created.map(({ key }) => key));
-    const declared = [...this.things.names].filter((name) => !made.has(name));
-    const digitless = (name: string): string => name.replace(/\d+/g, '');
-    for (const { key, at } of this.created) {
-      // KEY_1 and KEY_2 are a series, not a slip.
-      const near = nearest(
-        key,
-        declared.filter((name) => digitless(name) !== digitless(key)),
-      );
-      const hint = `Did you mean ${near}? If not, add “// allow: similar-name” to this line.`;
-      if (near)
-        this.context.report(
-          'similar-name',
-          at,
-          `${key} is declared nowhere, so this arrow creates it.`,
-          hint,
-        );
     }
   }
 }

@@ -3,6 +3,7 @@ import { LIMITS } from '../diagnostics/limits.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { roomName } from '../syntax/names.js';
 import type { RoomName } from '../syntax/tree.js';
+import { withQuotes } from '../syntax/typography.js';
 import { inState, reportPair, type Context } from './context.js';
 import type { Form, Room } from './world.js';
 
@@ -59,7 +60,8 @@ export class Rooms {
   }
 
   private add({ name, at }: RoomName): Room {
-    const room = { key: `[${foldName(name)}]`, name, at, forms: new Map() };
+    const title = withQuotes(name, this.context.lang);
+    const room = { key: `[${foldName(name)}]`, name, title, at, forms: new Map() };
     roomForm(room, '');
     this.byName.set(foldName(name), room);
     return room;

@@ -3,7 +3,7 @@ import type { Location } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { written, type Motion, type Name } from '../syntax/tree.js';
 import { needDeclared, type Cast } from './cast.js';
-import { file, inState, reportUnknown } from './context.js';
+import { file, inState, nameFrom, reportUnknown } from './context.js';
 import { actionName } from './exits.js';
 import type { Link } from './link.js';
 import { readChoice, requirements } from './requirements.js';
@@ -56,7 +56,8 @@ export class Scenes {
   }
 
   private nameOf({ node: { name } }: ActionUse): string {
-    return name.label ?? actionName(name.base, this.cast.context);
+    const { context } = this.cast;
+    return name.label ? nameFrom(context, name.base, [name]) : actionName(name.base, context);
   }
 
   private offers(use: ActionUse, at: Location): Effect[] {

@@ -18,7 +18,10 @@ export interface Form {
 
 export interface Room {
   readonly key: string;
+  /** As in the source. */
   readonly name: string;
+  /** As printed. */
+  readonly title: string;
   readonly at: Location;
   /** By state; the first state is ''. */
   readonly forms: Map<string, Form>;

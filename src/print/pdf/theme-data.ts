@@ -43,7 +43,10 @@ function spans(setting: Setting, runs: readonly Span[]): Span[] {
 
 /** A line of the tool's own, which may name things. */
 function line(setting: Setting, runs: readonly Span[]): Span[] {
-  return spans(setting, runs.map((run) => ({ ...run, text: withQuotes(run.text, setting.chapter.lang) })));
+  return spans(
+    setting,
+    runs.map((run) => ({ ...run, text: withQuotes(run.text, setting.chapter.lang) })),
+  );
 }
 
 function picture<P extends Picture>(setting: Setting, it: P): P {
@@ -143,7 +146,7 @@ function language(tag: string): { lang: string; region: string | null } {
 function chapterData(setting: Setting, fonts: Fonts): object {
   const { chapter, job } = setting;
   const { lang, example } = chapter;
-  const { digits, letters, verbChanges } = handwriting(chapter);
+  const { digits, letters, ...changes } = handwriting(chapter);
   const rows = (them: readonly Row[]): object[] => them.map((it) => row(setting, it));
   const named = <T extends { name: string }>(it: T): T => ({ ...it, name: setName(it.name, lang) });
   return {
@@ -166,7 +169,7 @@ function chapterData(setting: Setting, fonts: Fonts): object {
     boxes: chapter.boxes,
     digits,
     letters,
-    space: { ...chapter.space, verbChanges },
+    space: { ...chapter.space, ...changes },
     sheets: chapter.sheets.map((sheet) => ({
       label: sheet.label,
       name: sheet.name && setName(sheet.name, lang),

@@ -18,14 +18,18 @@ export class Pages implements Panel {
   readonly element = el('div', { class: 'pages', tabindex: 0 });
   private readonly started = startPdfjs();
   private pdf: Pdfjs.PDFDocumentProxy | undefined;
-  private paper = '';
   /** For each page that is drawn, or being drawn, from the current PDF: at what width, and when it is done. */
   private drawn = new Map<HTMLElement, { width: number; done: Promise<void> }>();
+  /** How far through the book the reader is, and how tall its pages were then. */
+  private place = { through: 0, height: 0 };
 
   constructor() {
-    const redraw = (): void => void this.drawNearby();
-    this.element.addEventListener('scroll', redraw, { passive: true });
-    new ResizeObserver(redraw).observe(this.element);
+    const moved = (): void => {
+      this.keepPlace();
+      void this.drawNearby();
+    };
+    this.element.addEventListener('scroll', moved, { passive: true });
+    new ResizeObserver(moved).observe(this.element);
   }
 
   private get pages(): HTMLElement[] {
@@ -48,19 +52,22 @@ export class Pages implements Panel {
     void this.drawNearby();
   }
 
-  /** On other paper, the reader stays as far through the book as before. */
   private layOut(count: number, width: number, height: number): void {
     const { element } = this;
-    const through = element.scrollTop / Math.max(1, element.scrollHeight);
     for (const spare of this.pages.slice(count)) spare.remove();
     for (let number = element.children.length + 1; number <= count; number++)
       element.append(el('div', { class: 'page', role: 'group', 'aria-label': `Page ${number}` }));
-    const paper = `${width} / ${height}`;
-    if (paper === this.paper) return;
-    this.paper = paper;
     element.style.setProperty('--width', `${Math.round(width)}px`);
-    element.style.setProperty('--shape', paper);
-    element.scrollTop = through * element.scrollHeight;
+    element.style.setProperty('--shape', `${width} / ${height}`);
+    this.keepPlace();
+  }
+
+  /** When the pages change size, with the paper or the window, the reader stays as far through the book. */
+  private keepPlace(): void {
+    const { element } = this;
+    const height = this.pages[0]?.offsetHeight ?? 0;
+    if (height !== this.place.height) element.scrollTop = this.place.through * element.scrollHeight;
+    this.place = { through: element.scrollTop / Math.max(1, element.scrollHeight), height };
   }
 
   /** The pages within so many screens of what is in sight. */

@@ -3,33 +3,11 @@ import type { Addend } from '../../../book/book.js';
 import type { Pending } from '../../../table/index.js';
 import { FACES } from '../../../table/rules.js';
 import { button, drawing, el, type Child } from '../dom.js';
+import { field } from './field.js';
 import type { Game } from './game.js';
 import { MARKS } from './marks.js';
 
 const help = (text: string): HTMLElement => el('p', { class: 'help', id: 'help' }, text);
-
-/** Not a form, which a frame that is not allowed forms would refuse to submit. */
-function field(label: string, action: string, digits: boolean, submit: (text: string) => void): HTMLElement {
-  const input = el('input', {
-    inputmode: digits ? 'numeric' : 'text',
-    maxlength: digits ? 15 : 80,
-    autocomplete: 'off',
-    enterkeyhint: 'go',
-    'data-focus': `field ${label}`,
-    onkeydown: (event: KeyboardEvent) => {
-      if (event.key !== 'Enter' || event.isComposing) return;
-      // Or the same press would go on to the button that gets the focus next.
-      event.preventDefault();
-      submit(input.value);
-    },
-  });
-  return el(
-    'div',
-    { class: `field${digits ? ' digits' : ''}` },
-    el('label', {}, el('span', {}, label), input),
-    button({ class: 'solid', 'data-focus': 'submit', onclick: () => submit(input.value) }, action),
-  );
-}
 
 function slot(name: string, number: number | null): HTMLElement {
   const attributes = { class: `slot${number === null ? ' open' : ''}` };
@@ -63,9 +41,6 @@ function sumInMaking(game: Game): Child {
         ),
     ),
     help(words.say(next)),
-    words.chapter.codes.length > 0 &&
-      total === null &&
-      field(words.say('screen.code'), words.say('screen.look-up'), true, (text) => game.type(text)),
   ];
 }
 

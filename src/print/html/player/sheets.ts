@@ -4,6 +4,7 @@ import type { MessageKey } from '../../../messages/catalogue.js';
 import type { Sheets } from '../../../table/index.js';
 import { button, drawing, el, type Child } from '../dom.js';
 import { rowChanges, type RowChange } from './changes.js';
+import { field } from './field.js';
 import type { Game } from './game.js';
 import { MARKS } from './marks.js';
 import type { Words } from './words.js';
@@ -38,6 +39,7 @@ class Drawer {
       carrying &&
         this.section('sheet.inventory', this.list('inventory', now.inventory, before?.inventory, inventory)),
       this.records(),
+      this.codeField(),
     ];
     return [
       el(
@@ -122,6 +124,13 @@ class Drawer {
       this.list('room', rows, before?.rows, printed.rows, head),
       printed.pictures.map((picture) => words.picture(picture)),
     );
+  }
+
+  /** A player who adds by hand types a code like any sum. */
+  private codeField(): Child {
+    const { game, words } = this;
+    if (words.chapter.codes.length === 0 || game.byHand || !game.free) return null;
+    return field(words.say('screen.code'), words.say('screen.look-up'), true, (text) => game.type(text));
   }
 
   private counter({ key, name, value, max }: Sheets['counters'][number]): HTMLElement {

@@ -1,0 +1,24 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { CLI } from '../support/cli.js';
+import { serve } from './running.mjs';
+
+/** A studio that is stopped when the test ends. */
+export async function studioOn(folder, args = []) {
+  const studio = await serve(CLI, folder, args);
+  onTestFinished(() => studio.stop());
+  return studio;
+}
+
+export function edit(folder, file, from, to) {
+  const text = readFileSync(join(folder, file), 'utf8');
+  expect(text).toContain(from);
+  writeFileSync(
+    join(folder, file),
+    text.replace(from, () => to),
+  );
+}
+
+/** Asks again until the answer is right. The limit only ends a test that has failed. */
+export const soon = (ask) => expect.poll(ask, { timeout: 60_000 });
