@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { WrongCall } from '../../src/diagnostics/refusal.js';
 import { PAGES } from '../../src/messages/pages.js';
-import { LANGUAGES } from '../../src/messages/wording.js';
+import { fill, LANGUAGES } from '../../src/messages/wording.js';
 import { PAPERS } from '../../src/print/pdf/options.js';
 import { compiled as built, game } from '../support/games.js';
 import { MILL, printed, refusal, saying, squeezed } from './support.js';
@@ -90,7 +90,9 @@ describe('a book', () => {
       expectPrintable(pdf);
       expect(pdf.pages.length).toBeLessThanOrEqual(2);
       for (const rule of rules)
-        expect(squeezed(pdf.text)).toContain(squeezed(chapter.messages[`rule.${rule}`]));
+        expect(squeezed(pdf.text)).toContain(
+          squeezed(fill(chapter.messages[`rule.${rule}`], { look: 'LOOK' })),
+        );
     }
   });
 

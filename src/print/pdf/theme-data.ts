@@ -11,12 +11,13 @@ import type {
   Span,
 } from '../../book/book.js';
 import { fill } from '../../messages/wording.js';
+import { withQuotes } from '../../syntax/typography.js';
 import { lookName, rulesOf } from '../rules.js';
 import type { Fonts } from './fonts.js';
 import { handwriting } from './handwriting.js';
 import { jigsawParts } from './jigsaw.js';
 import type { Job } from './jobs.js';
-import { needsHyphens, printable, setMessage, setName, setSpan, withQuotes } from './typography.js';
+import { needsHyphens, printable, setMessage, setName, setSpan } from './typography.js';
 
 /** Where Typst finds the things that a book refers to. */
 export interface Paths {
@@ -199,8 +200,8 @@ function settingOf(chapter: Chapter, index: number, job: Job, paths: Paths): Set
 export function themeData(book: Book, job: Job, paths: Paths, fonts: Fonts, theme: string | null): object {
   const { lang } = book.chapters[0]!;
   return {
-    title: withQuotes(book.title, lang),
-    author: book.author && withQuotes(book.author, lang),
+    title: printable(withQuotes(book.title, lang)),
+    author: book.author && printable(withQuotes(book.author, lang)),
     heading: setName(book.title, lang),
     blind: book.blind,
     rules: rulesOf(book),

@@ -1,5 +1,5 @@
 import type { Span } from '../../book/book.js';
-import { Typographer } from '../../syntax/typography.js';
+import { withQuotes } from '../../syntax/typography.js';
 
 /** The theme lets a line break here, and prints nothing. */
 const BREAK = '\u200b';
@@ -20,14 +20,6 @@ export function printable(text: string): string {
 /** Typst never breaks a word that it cannot hyphenate, and would let it run off the page. */
 function breakable(text: string, long: RegExp): string {
   return printable(text).replace(long, (word) => word.match(/(?:\P{M}\p{M}*){1,6}|./gu)!.join(BREAK));
-}
-
-/** Titles and names are not prose, so their quotes come here as they were typed. */
-export function withQuotes(text: string, lang: string): string {
-  const typographer = new Typographer(lang);
-  return printable(text).replace(/["']/g, (mark, at: number, whole: string) =>
-    typographer.set(mark, whole.slice(0, at), whole.slice(at + 1)),
-  );
 }
 
 export function setName(name: string, lang: string): string {
