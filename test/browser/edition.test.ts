@@ -8,7 +8,7 @@ import { TOLL, TRAP, TRAPS } from '../editions/games.js';
 import { edit } from '../studio/support.js';
 import { sumwhere } from '../support/cli.js';
 import { compiled, folderWith, game } from '../support/games.js';
-import { barriers, DESKTOP, overflows, PHONE, press, visit } from './support.js';
+import { barriers, DESKTOP, fontsDrawn, overflows, PHONE, press, visit } from './support.js';
 
 function build(folder, args = [], file = join(folderWith(), 'game.html')) {
   const { status, stderr } = sumwhere(['build', folder, '-o', file, ...args]);
@@ -250,8 +250,5 @@ test('it speaks the game’s language, in the fonts of the pages', async () => {
   await press(page, 'LOOK', 'Halle', 'Rückgängig');
   expect(await page.locator('html').getAttribute('lang')).toBe('de');
   expect(await notice(page)).toBe('Der letzte Zug ist zurückgenommen.');
-  const loaded = await page.evaluate(async () =>
-    [...(await document.fonts.ready)].filter((it) => it.status === 'loaded').map((it) => it.family),
-  );
-  expect(new Set(loaded)).toEqual(new Set(['Sumwhere Text', 'Sumwhere Sans', 'Sumwhere Display']));
+  expect(await fontsDrawn(page)).toEqual(['Sumwhere Display', 'Sumwhere Sans', 'Sumwhere Text']);
 });

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { TOLL, TRAP, TRAPS } from '../editions/games.js';
@@ -35,9 +35,7 @@ test('an edit shows on the page in sight, and an error leaves that page up', asy
   const [place, before] = [await scrolled(page), await picture()];
   expect(place).toBeGreaterThan(0);
 
-  const rooms = join(folder, 'rooms.md');
-  writeFileSync(`${rooms}.new`, readFileSync(rooms, 'utf8').replace('Cobbles', 'Puddles'));
-  renameSync(`${rooms}.new`, rooms);
+  edit(folder, 'rooms.md', 'Cobbles', 'Puddles');
   await soon(() => ledger.textContent()).toContain('Puddles');
   const after = await picture();
   expect(after === before).toBe(false);

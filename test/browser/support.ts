@@ -55,3 +55,17 @@ export const overflows = (page) =>
       .filter((it) => it.scrollWidth > it.clientWidth)
       .map((it) => it.className || it.tagName),
   );
+
+/** The families that the page's letters are drawn in. A browser may load others, and never use them. */
+export async function fontsDrawn(page) {
+  await page.evaluate(() => document.fonts.ready);
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('DOM.enable');
+  await tools.send('CSS.enable');
+  const { root } = await tools.send('DOM.getDocument');
+  const { nodeIds } = await tools.send('DOM.querySelectorAll', { nodeId: root.nodeId, selector: 'body *' });
+  const drawn = await Promise.all(
+    nodeIds.map((nodeId) => tools.send('CSS.getPlatformFontsForNode', { nodeId })),
+  );
+  return [...new Set(drawn.flatMap(({ fonts }) => fonts.map(({ familyName }) => familyName)))].sort();
+}

@@ -3,11 +3,11 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { extractText } from 'unpdf';
 import { expect, onTestFinished, test } from 'vitest';
 import { renderPdf } from '../../src/print/pdf/render.js';
 import { guardedServer, listen } from '../../src/studio/http.js';
 import { TOLL } from '../editions/games.js';
+import { read } from '../pdf/support.js';
 import { sumwhere } from '../support/cli.js';
 import { compiled, folderWith, game } from '../support/games.js';
 import { edit, soon, studioOn } from './support.js';
@@ -22,8 +22,7 @@ async function ask({ port }, path, options = {}) {
 }
 
 const json = async (studio, path) => JSON.parse((await ask(studio, path)).body);
-const pagesText = async (studio) =>
-  (await extractText(new Uint8Array((await ask(studio, '/pages.pdf')).body), { mergePages: true })).text;
+const pagesText = async (studio) => (await read((await ask(studio, '/pages.pdf')).body)).text;
 
 test('serves the very pages that a build prints, as the switches ask', async () => {
   const studio = await studioOn(folderWith(TOLL), ['--paper', 'letter']);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { CLI } from '../support/cli.js';
@@ -11,13 +11,16 @@ export async function studioOn(folder, args = []) {
   return studio;
 }
 
+/** Saves by renaming, so that however busy the machine is, no build sees the file half written. */
 export function edit(folder, file, from, to) {
   const text = readFileSync(join(folder, file), 'utf8');
   expect(text).toContain(from);
+  const draft = join(folder, `${file}.new`);
   writeFileSync(
-    join(folder, file),
+    draft,
     text.replace(from, () => to),
   );
+  renameSync(draft, join(folder, file));
 }
 
 /** Asks again until the answer is right. The limit only ends a test that has failed. */

@@ -116,16 +116,21 @@ export class Pages implements Panel {
       annotationMode: 0,
     }).promise;
     if (pdf !== this.pdf || this.drawn.get(holder)?.width !== width) return;
-    const text = el('div', { class: 'text' });
-    holder.replaceChildren(canvas, text);
-    // Unseen words over the picture, to select, search and read aloud. The picture does not wait for them.
-    text.style.setProperty('--scale-factor', String(scale));
+    holder.replaceChildren(canvas);
+    // The picture does not wait for its words, which are lost only if their PDF gives way to a newer one.
+    this.wordsOf(page, scale).then(
+      (words) => canvas.after(words),
+      () => {},
+    );
+  }
+
+  /** Unseen words to lay over the picture, to select, search and read aloud. */
+  private async wordsOf(page: Pdfjs.PDFPageProxy, scale: number): Promise<HTMLElement> {
     const { TextLayer } = (await this.started).pdfjs;
-    const layer = {
-      textContentSource: page.streamTextContent(),
-      container: text,
-      viewport: page.getViewport({ scale }),
-    };
-    new TextLayer(layer).render().catch(() => text.remove());
+    const container = el('div', { class: 'text' });
+    container.style.setProperty('--scale-factor', String(scale));
+    const viewport = page.getViewport({ scale });
+    await new TextLayer({ textContentSource: page.streamTextContent(), container, viewport }).render();
+    return container;
   }
 }
