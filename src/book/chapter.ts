@@ -64,7 +64,12 @@ class Assembler {
     });
     this.steps = new Steps(this.naming, spansOf);
     const phrases = new Phrases(world, this.naming, front.messages, blind);
-    this.words = new Words(world, phrases, { chapters, spansOf, lang: front.lang, hasSignals: setting.signals > 0 });
+    this.words = new Words(world, phrases, {
+      chapters,
+      spansOf,
+      lang: front.lang,
+      hasSignals: setting.signals > 0,
+    });
   }
 
   assemble(): Assembled {

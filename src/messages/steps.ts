@@ -348,7 +348,12 @@ export const STEPS = {
     fr: '{room} (nom de la pièce)',
     es: '{room} (nombre de la sala)',
   },
-  'step.row-unless-ticked': { en: '{row}, but not if box {box} is ticked. Either way, tick that box.', de: '{row}, aber nicht, wenn Kästchen {box} abgehakt ist. Hake es in jedem Fall ab.', fr: '{row}, sauf si la case {box} est cochée. Dans tous les cas, cochez-la.', es: '{row}, salvo que la casilla {box} esté marcada. En cualquier caso, márcala.' },
+  'step.row-unless-ticked': {
+    en: '{row}, but not if box {box} is ticked. Either way, tick that box.',
+    de: '{row}, aber nicht, wenn Kästchen {box} abgehakt ist. Hake es in jedem Fall ab.',
+    fr: '{row}, sauf si la case {box} est cochée. Dans tous les cas, cochez-la.',
+    es: '{row}, salvo que la casilla {box} esté marcada. En cualquier caso, márcala.',
+  },
   'step.choose': {
     en: 'Choose one:',
     de: 'Wähle eines:',

@@ -59,13 +59,13 @@ export function checkTitles(chapters: readonly ParsedChapter[], all: boolean): v
   const prefixAt = ({ tree, settings }: ParsedChapter): Name['at'] => settings.prefixAt ?? tree.index;
   clashes(
     chapters,
-    ({ title }) => title,
+    ({ givenTitle }) => givenTitle,
     (chapter, earlier) => {
       const hint = 'Give each its own, so that the player knows which to go on to.';
       chapter.report(
         'shared-title',
         titleAt(chapter),
-        `Two chapters have the title “${chapter.title}”.`,
+        `Two chapters have the title “${chapter.givenTitle}”, so this one is printed as “${chapter.title}”.`,
         hint,
         titleAt(earlier),
       );

@@ -10,7 +10,10 @@ import { readSettings, type Settings } from '../world/settings.js';
 export interface ParsedChapter {
   /** As stored. Empty for the game's own folder. */
   readonly folder: string;
+  /** As printed. No two chapters share one, since it is how the player is told where to go on. */
   readonly title: string;
+  /** As the author gave it. */
+  readonly givenTitle: string;
   readonly tree: ChapterTree;
   readonly settings: Settings;
   readonly lang: string;
@@ -48,7 +51,12 @@ async function parse(source: ChapterSource, game: ParsedChapter | null): Promise
   const settings = readSettings(tree.settings, folder, game?.settings ?? null, report);
   const words = await wordsFor(source, settings, game, report);
   const title = settings.title ?? (folder.normalize() || words.messages.untitled);
-  return { folder, title, tree, settings, whole, diagnostics, report, ...words };
+  return { folder, title, givenTitle: title, tree, settings, whole, diagnostics, report, ...words };
+}
+
+function toldApart(chapter: ParsedChapter, place: number, all: readonly ParsedChapter[]): ParsedChapter {
+  const isFirst = all.findIndex(({ title }) => title === chapter.title) === place;
+  return isFirst ? chapter : { ...chapter, title: `${chapter.title} (${chapter.folder.normalize()})` };
 }
 
 /** The game's own chapter, then the others by their prefixes and then their folders. */
@@ -59,5 +67,5 @@ export async function parseChapters([first, ...rest]: readonly ChapterSource[]):
     (a, b) =>
       a.settings.prefix.length - b.settings.prefix.length || byText(a.settings.prefix, b.settings.prefix),
   );
-  return [game, ...others];
+  return [game, ...others].map(toldApart);
 }

@@ -83,7 +83,7 @@ async function resolve(
   const others = chapters.filter((other) => other !== parsed);
   const titles = [
     ...others.flatMap(({ folder, title }) => (folder ? [[foldName(folder), title] as const] : [])),
-    ...others.map(({ title }) => [foldName(title), title] as const),
+    ...others.toReversed().map(({ givenTitle, title }) => [foldName(givenTitle), title] as const),
   ];
   const gameLook = chapters[0]!.settings.lookVerb?.value ?? null;
   const world = resolveWorld({

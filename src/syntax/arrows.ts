@@ -51,7 +51,9 @@ function playerMotion(to: Piece): Motion | BadArrow {
   const ending = /^(win|lose)\b/.exec(to.text)?.[1] as 'win' | 'lose' | undefined;
   if (!ending) {
     const room = readRoom(to);
-    const near = /^(end|die|dead|finish|victory)$/.test(to.text) ? 'win or lose' : nearest(to.text, ['win', 'lose']);
+    const near = /^(end|die|dead|finish|victory)$/.test(to.text)
+      ? 'win or lose'
+      : nearest(to.text, ['win', 'lose']);
     if (room) return { does: 'go', room };
     return near
       ? bad(to, `The player cannot go to ${to.text}.`, `Did you mean ${near}?`)

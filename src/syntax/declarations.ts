@@ -133,7 +133,8 @@ class DeclarationReader {
     }
     const head = bare(line);
     if (readLabelled(head)) return this.noun(line, head);
-    if (resemblesInteraction(line, this.next === 1 && this.setting === 'margin')) return parseInteraction(line, line, this.parsing);
+    if (resemblesInteraction(line, this.next === 1 && this.setting === 'margin'))
+      return parseInteraction(line, line, this.parsing);
     const motion = readMotion(head);
     if (isMotion(motion) && this.setting === 'margin') return this.arrow(this.withLevelLines(line), head);
     if (isMotion(motion)) {

@@ -7,7 +7,10 @@ import type { Prose } from './tree.js';
 
 /** The branch header that a line was meant to be: `if has KEY:`, `else`, `A and B?`. Null if it reads as none. */
 export function meantCondition({ text, at }: Piece): string | null {
-  const words = text.replace(/^(else )?if\s+/i, '').replace(/\s*[?:]$/, '').replace(/\s+(and|&&?)\s+/g, ' + ');
+  const words = text
+    .replace(/^(else )?if\s+/i, '')
+    .replace(/\s*[?:]$/, '')
+    .replace(/\s+(and|&&?)\s+/g, ' + ');
   if (/^(otherwise|else)$/i.test(words)) return 'otherwise?';
   const tests = readTests({ text: words, at });
   // A lone word in capitals may be a sign or a shout, with more of it indented below.
@@ -18,7 +21,8 @@ export function meantCondition({ text, at }: Piece): string | null {
 export function branchHint(head: Piece): string {
   const meant = meantCondition(head);
   if (meant) return `Write: ${meant}`;
-  if (/\s(or|\|\|?)\s/.test(head.text)) return 'There is no “or”: write a branch for each, and let both read on in one passage.';
+  if (/\s(or|\|\|?)\s/.test(head.text))
+    return 'There is no “or”: write a branch for each, and let both read on in one passage.';
   return 'A condition looks like: FED_DOG?  has KEY?  in "Cave"?  COINS >= 3?  roll 1-2?  otherwise?';
 }
 
@@ -29,13 +33,15 @@ export function reportUnmarkedBranch(line: Line, { report, findings }: Parsing):
   const meant = meantCondition(head);
   if (meant) report('bad-branch', head.at, 'This condition lacks its question mark.', `Write: ${meant}`);
   const when = meant ? null : readTests(slice(head, 0, head.text.replace(/:$/, '').length));
-  if (when) findings.suspects.push({ like: 'unmarked', at: head.at, text: head.text.replace(/:$/, ''), when });
+  if (when)
+    findings.suspects.push({ like: 'unmarked', at: head.at, text: head.text.replace(/:$/, ''), when });
   return meant !== null;
 }
 
 /** Prose is printed as it is typed, so these only warn. */
 export function warnOfSlipInProse(piece: Piece, { report }: Parsing): void {
-  if (piece.text === 'once') return report('slip-in-prose', piece.at, 'This “once” is printed as prose.', 'Write: - once');
+  if (piece.text === 'once')
+    return report('slip-in-prose', piece.at, 'This “once” is printed as prose.', 'Write: - once');
   const dash = piece.text.includes('>') ? piece.text.slice(-300).search(/(?<!\S)- [^-]*-\s?>[^>]*$/) : -1;
   if (dash < 0) return;
   const rest = bare(slice(piece, Math.max(0, piece.text.length - 300) + dash + 1));
@@ -47,5 +53,10 @@ export function warnOfSlipInProse(piece: Piece, { report }: Parsing): void {
 export function warnOfLooseSettings([first]: Prose, { report }: Parsing): void {
   if (!first || !isSettingLine(first.text)) return;
   const hint = 'Put a line of three hyphens (---) above the settings, and another below them.';
-  report('slip-in-prose', first.at, 'This looks like a setting, but is printed as part of the introduction.', hint);
+  report(
+    'slip-in-prose',
+    first.at,
+    'This looks like a setting, but is printed as part of the introduction.',
+    hint,
+  );
 }

@@ -160,7 +160,12 @@ export type Section =
 /** A line of prose that is a slip if the names in it turn out to be known. */
 export type Suspect =
   | { readonly like: 'arrow'; readonly at: Location; readonly text: string; readonly name: Name }
-  | { readonly like: 'branch' | 'unmarked'; readonly at: Location; readonly text: string; readonly when: readonly Test[] };
+  | {
+      readonly like: 'branch' | 'unmarked';
+      readonly at: Location;
+      readonly text: string;
+      readonly when: readonly Test[];
+    };
 
 /** A `// allow: code` comment, by the line that it covers. */
 export interface Allowance {

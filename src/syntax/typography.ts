@@ -58,5 +58,7 @@ export class Typographer {
 /** Sets the straight quotes of a name or a title, which is not prose and is otherwise printed as it is typed. */
 export function withQuotes(text: string, lang: string): string {
   const typographer = new Typographer(lang);
-  return text.replace(/["']/g, (mark, at: number) => typographer.set(mark, text.slice(0, at), text.slice(at + 1)));
+  return text.replace(/["']/g, (mark, at: number) =>
+    typographer.set(mark, text.slice(0, at), text.slice(at + 1)),
+  );
 }

@@ -18,7 +18,8 @@ function checkSuspects(cast: Cast): void {
         report('missing-dash', at, 'This is not how to go on to a passage.', `Write: - read -> ${base}`);
     } else if (suspect.when.every((test) => isKnown(test, cast))) {
       const hint = 'Indent its prose and arrows under it. If it is prose, put a backslash before the ?.';
-      if (suspect.like === 'branch') report('bad-branch', at, `The branch ${text} has nothing indented under it.`, hint);
+      if (suspect.like === 'branch')
+        report('bad-branch', at, `The branch ${text} has nothing indented under it.`, hint);
       else report('bad-branch', at, 'This condition lacks its question mark.', `Write: ${text}?`);
     }
   }

@@ -15,18 +15,28 @@ function slipFor(name: string, known: readonly string[]): string | undefined {
   return near !== undefined && digitless(near) !== digitless(name) ? near : undefined;
 }
 
-export function warnOfSimilar(things: Things, created: readonly Growing[], survey: Survey, report: Report): void {
+export function warnOfSimilar(
+  things: Things,
+  created: readonly Growing[],
+  survey: Survey,
+  report: Report,
+): void {
   const warn = (name: string, at: Location, near: string | undefined): void => {
     const hint = `Did you mean ${near}? If not, add “// allow: similar-name” to this line.`;
     if (near) report('similar-name', at, `${name} is declared nowhere, so this arrow creates it.`, hint);
   };
   const made = new Set(created);
-  const forms = things.all.flatMap((thing) => (made.has(thing) ? [] : [...thing.states].map((state) => inState(thing.key, state))));
+  const forms = things.all.flatMap((thing) =>
+    made.has(thing) ? [] : [...thing.states].map((state) => inState(thing.key, state)),
+  );
   const declared = [...new Set(forms)];
-  for (const { key, at } of created.slice(0, MOST_COMPARISONS / declared.length)) warn(key, at, slipFor(key, declared));
+  for (const { key, at } of created.slice(0, MOST_COMPARISONS / declared.length))
+    warn(key, at, slipFor(key, declared));
 
   const bare = new Set(
-    survey.uses.flatMap(({ arrow: { motion, under } }) => (motion.does === 'become' && !under.length ? [motion.into] : [])),
+    survey.uses.flatMap(({ arrow: { motion, under } }) =>
+      motion.does === 'become' && !under.length ? [motion.into] : [],
+    ),
   );
   for (const { key, mentions } of things.all) {
     const described = [...new Set(mentions.flatMap((name) => (bare.has(name) ? [] : [name.state])))];
