@@ -95,7 +95,7 @@
       block(above: 0.9em, text(size: scale * 1em, say("cover.premise")))
     })
     worked-sum(t, example)
-    block(above: 1.4em, below: 1.2em, line(length: 100%, stroke: hairline(t)))
+    block(above: 1.4em, below: 1.2em, sticky: true, line(length: 100%, stroke: hairline(t)))
     set text(size: scale * 1em, hyphenate: true)
     set par(linebreaks: "optimized", leading: 0.38em)
     balanced(t, book.rules.map(key => rule(t, key, look)), t.width)

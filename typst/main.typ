@@ -8,7 +8,7 @@
   import job.theme as theme
   dictionary(theme)
 }
-#let style = default.style + chosen.at("style", default: (:))
+#let style = default.style + (if job.width > 750 { (size: 12pt, margin: (x: 17mm, y: 20mm)) }) + chosen.at("style", default: (:))
 #let pieces = dictionary(default).pairs().map(((name, piece)) => (name, chosen.at(name, default: piece)))
 #let margin = if job.width < 450 { style.narrow-margin } else { style.margin }
 
@@ -43,11 +43,12 @@
 #set page(width: job.width * 1pt, height: job.height * 1pt, margin: margin)
 #set text(lang: book.chapters.first().lang, region: book.chapters.first().region)
 
+#let several = book.chapters.len() > 1
+#let printed(part) = part in job.parts
+
 #for (index, chapter) in book.chapters.enumerate() {
   let t = kit(chapter)
-  let several = book.chapters.len() > 1
   let title = if several { chapter.title } else { book.heading }
-  let printed(part) = part in job.parts
   show: base.with(t, chapter.lang, chapter.region)
 
   if index == 0 and printed("cover") { (t.cover)(t, book) }
@@ -64,11 +65,19 @@
     ("sheets", t.sheets, true),
     ("ledger", t.ledger, chapter.entries != ()),
     ("fragments", t.at((included: "fragments", separate: "slips", jigsaw: "jigsaw").at(job.fragment)), chapter.fragments != ()),
-    ("solution", t.solution, chapter.solution != none),
   ) {
     if printed(part) and wanted {
       pagebreak(weak: true)
       piece(t, chapter)
     }
   }
+}
+
+// All answers come last, so that nobody leafs through them on the way to the next chapter.
+#for chapter in book.chapters.filter(it => printed("solution") and it.solution != none) {
+  let t = kit(chapter)
+  show: base.with(t, chapter.lang, chapter.region)
+  set page(footer: footer(t, if several { chapter.title } else { book.heading }))
+  pagebreak(weak: true)
+  (t.solution)(t, chapter + (several: several))
 }

@@ -58,4 +58,8 @@
   ))
   for it in sheet.pictures { picture(t, it, height: 13em) }
   rows(t, sheet.rows, plan.spare, width: plan.width, columns: plan.columns, digits: plan.digits, changes: plan.changes)
+  if plan.long-rows > 0 {
+    block(above: 1em, below: 0.4em, sticky: true, caption(t, (t.say)("sheet.long-rows")))
+    rows(t, (), plan.long-rows, width: plan.width, digits: plan.digits, changes: plan.long-changes - 1)
+  }
 }

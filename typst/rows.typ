@@ -139,7 +139,7 @@
 }
 
 // Fills what is left of a sheet with a grid of dots to do sums on.
-#let jottings(t) = block(height: 1fr, width: 100%, above: 1em, below: 0pt, layout(room => {
+#let jottings(t) = block(height: 1fr, width: 100%, above: 1.3em, below: 0pt, layout(room => {
   let (pitch, top) = (1.4 * t.style.size, 1.8 * t.style.size)
   if room.height < top + pitch { return }
   let dots = (paint: t.style.faint, thickness: 0.9pt, cap: "round", dash: (0.01pt, pitch - 0.01pt))

@@ -22,7 +22,11 @@
 #let sheets(t, chapter) = {
   let width = t.width - 2 * padding(t)
   let half = (t.height - cut-gap) / 2
-  let base = (width: width, digits: chapter.digits, changes: chapter.space.thingChanges, room-changes: chapter.space.roomChanges, spare: chapter.space.sheet, columns: 1, tight: false)
+  let space = chapter.space
+  let base = (
+    width: width, columns: 1, tight: false, digits: chapter.digits, spare: space.sheet,
+    changes: space.thingChanges, room-changes: space.roomChanges, long-rows: space.longRows, long-changes: space.longChanges,
+  )
   let two = row-shape(t, (width - rows-gap(t)) / 2, base.digits, base.changes)
   let splits = two.height == two.pitch and two.name-width >= 8 * t.style.size
   let rooms = chapter.sheets

@@ -1,6 +1,6 @@
 #import "page.typ": *
 #import "ledger.typ": in-columns
-#import "prose.typ": spans, unbroken
+#import "prose.typ": spans, unbroken, words
 #import "screen.typ": covered, landing, link-to
 
 #let ruled(t, columns, ..cells) = block(
@@ -12,12 +12,16 @@
   let (questions, hints, moves) = chapter.solution
   let bold(body) = sans(t, size: 1, weight: "bold", body)
   let anchors = hints.map(it => (it.id, it.anchor)).to-dict()
+  let head(key, help) = {
+    let title = (t.say)(key)
+    part-head(t, if chapter.several { (t.say)("solution.of-chapter", part: title, chapter: words(chapter.title)) } else { title }, help)
+  }
   let reference(id) = link-to(anchors.at(id), unbroken(bold(id)))
 
   if questions != () {
     // Questions, gentle hints, those that give the move, and the answers each start a page,
     // so that reading one shows none of the next.
-    in-columns(t, part-head(t, (t.say)("part.solution"), (t.say)("solution.help")), for it in questions {
+    in-columns(t, head("part.solution", (t.say)("solution.help")), for it in questions {
       ruled(t, (1fr, auto), spans(t, it.spans), reference(it.hint))
     })
     let gutter = (0.6 * hints.last().id.len() + 0.3) * t.style.size
@@ -28,11 +32,11 @@
     let split = hints.enumerate().fold(0, (split, (i, it)) => if it.next == none { split } else { i + 1 })
     for run in (hints.slice(0, split), hints.slice(split)).filter(run => run != ()) {
       let range = (t.say)("ledger.range", first: run.first().id, last: run.last().id)
-      in-columns(t, part-head(t, (t.say)("solution.hints"), if run.len() > 1 { range }), run.map(hint).join())
+      in-columns(t, head("solution.hints", if run.len() > 1 { range }), run.map(hint).join())
     }
   }
   let gutter = 0.6 * str(moves.len()).len() * t.style.size
-  in-columns(t, part-head(t, (t.say)("solution.moves"), (t.say)("solution.moves-help")), for (i, it) in moves.enumerate() {
+  in-columns(t, head("solution.moves", (t.say)("solution.moves-help")), for (i, it) in moves.enumerate() {
     ruled(
       t, (gutter, 1fr, auto),
       align(right, sans(t, size: 1, fill: t.style.soft, str(i + 1))),

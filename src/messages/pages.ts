@@ -81,10 +81,10 @@ export const PAGES = {
   },
   'rule.steps.title': { en: 'Steps', de: 'Schritte', fr: 'Consignes', es: 'Pasos' },
   'rule.steps': {
-    en: 'Follow every step under an entry, in order, and write in pencil. Writing what is already there, or crossing out what is not, does nothing. What is crossed out cannot be used.',
-    de: 'Befolge alle Schritte unter einem Eintrag der Reihe nach und schreibe mit Bleistift. Eintragen, was schon dasteht, oder streichen, was nicht dasteht, bewirkt nichts. Gestrichenes kannst du nicht benutzen.',
-    fr: 'Suivez dans l’ordre toutes les consignes d’une entrée, et écrivez au crayon. Écrire ce qui est déjà là, ou barrer ce qui n’y est pas, ne fait rien. Ce qui est barré ne peut plus servir.',
-    es: 'Sigue en orden todos los pasos de una entrada, y escribe a lápiz. Anotar lo que ya está, o tachar lo que no está, no hace nada. Lo tachado no se puede usar.',
+    en: 'Follow every step under an entry, in order, and write in pencil. Writing what is already there, or crossing out what is not, does nothing. What is crossed out is gone, and you may erase it to make room.',
+    de: 'Befolge alle Schritte unter einem Eintrag der Reihe nach und schreibe mit Bleistift. Eintragen, was schon dasteht, oder streichen, was nicht dasteht, bewirkt nichts. Gestrichenes ist fort und darf wegradiert werden.',
+    fr: 'Suivez dans l’ordre toutes les consignes d’une entrée, et écrivez au crayon. Écrire ce qui est déjà là, ou barrer ce qui n’y est pas, ne fait rien. Ce qui est barré n’est plus là, et peut être gommé.',
+    es: 'Sigue en orden todos los pasos de una entrada, y escribe a lápiz. Anotar lo que ya está, o tachar lo que no está, no hace nada. Lo tachado ya no está, y puedes borrarlo para hacer sitio.',
   },
   'rule.blind.title': {
     en: 'Unknown rooms',
@@ -126,8 +126,8 @@ export const PAGES = {
   'rule.changes': {
     en: 'To change a number, strike it through and write the new one in the next box, or erase and rewrite it. Only the newest counts. If the thing is not there, do nothing.',
     de: 'Um eine Zahl zu ändern, streiche sie durch und schreibe die neue ins nächste Feld, oder radiere und schreibe neu. Nur die neueste gilt. Steht das Ding nicht da, tu nichts.',
-    fr: 'Pour changer un nombre, rayez-le et écrivez le nouveau dans la case suivante, ou gommez-le et récrivez-le. Seul le dernier compte. Si la chose n’y est pas, ne faites rien.',
-    es: 'Para cambiar un número, táchalo y escribe el nuevo en la casilla siguiente, o bórralo y reescríbelo. Solo vale el último. Si la cosa no está, no hagas nada.',
+    fr: 'Pour changer un nombre, rayez-le et écrivez le nouveau dans le cadre suivant, ou gommez-le et récrivez-le. Seul le dernier compte. Si la chose n’y est pas, ne faites rien.',
+    es: 'Para cambiar un número, táchalo y escribe el nuevo en el recuadro siguiente, o bórralo y reescríbelo. Solo vale el último. Si la cosa no está, no hagas nada.',
   },
   'rule.actions.title': { en: 'Actions', de: 'Aktionen', fr: 'Actions', es: 'Acciones' },
   'rule.actions': {
@@ -171,10 +171,10 @@ export const PAGES = {
     es: 'Si y si no',
   },
   'rule.branches': {
-    en: 'Follow an “if” line, with whatever is set in under it, only when it is true for you. Then skip the “otherwise” lines that go with it.',
-    de: 'Folge einer Zeile mit „wenn“, samt allem, was darunter eingerückt ist, nur dann, wenn sie zutrifft. Überspringe dann die zugehörigen Zeilen mit „sonst“.',
-    fr: 'Ne suivez une ligne en « si », avec ce qui est en retrait dessous, que si elle est vraie pour vous. Sautez alors les lignes en « sinon » qui l’accompagnent.',
-    es: 'Sigue una línea con «si», y lo que lleve sangrado debajo, solo cuando se cumpla. Entonces sáltate las líneas con «si no» que la acompañan.',
+    en: 'Follow an “If” line, and what is set in under it, only when it is true. In that case, skip the “Otherwise” lines straight after it. Each new “If” starts afresh.',
+    de: 'Folge einer Zeile mit „Wenn“, samt allem Eingerückten, nur falls sie zutrifft. Überspringe dann die Zeilen mit „Sonst“ direkt danach. Jedes neue „Wenn“ gilt für sich.',
+    fr: 'Ne suivez une ligne en « Si », avec ce qui est en retrait dessous, que si elle est vraie. Sautez alors les lignes en « Sinon » juste après. Chaque nouveau « Si » se juge à part.',
+    es: 'Sigue una línea con «Si», y lo sangrado debajo, solo cuando se cumpla. En tal caso, sáltate las líneas con «Si no» que van justo después. Cada nuevo «Si» se mira aparte.',
   },
   'rule.boxes.title': { en: 'Tick boxes', de: 'Kästchen', fr: 'Cases à cocher', es: 'Casillas' },
   'rule.boxes': {
@@ -284,6 +284,12 @@ export const PAGES = {
     fr: 'Calculs et brouillon',
     es: 'Cuentas y apuntes',
   },
+  'sheet.long-rows': {
+    en: 'If a row runs out of boxes, copy its name here and go on.',
+    de: 'Gehen einer Zeile die Felder aus, übertrage ihren Namen hierher und mache hier weiter.',
+    fr: 'Si une ligne n’a plus de cadres, recopiez son nom ici et continuez.',
+    es: 'Si a una fila se le acaban los recuadros, copia aquí su nombre y continúa.',
+  },
   'sheet.things': {
     en: 'up to {count} things',
     de: 'bis zu {count} Dinge',
@@ -345,6 +351,12 @@ export const PAGES = {
     de: 'Suche die Frage, bei der du feststeckst, und lies nur den Hinweis, den sie nennt. Jeder Hinweis sagt, wo ein deutlicherer steht.',
     fr: 'Trouvez la question qui vous bloque et ne lisez que l’indice qu’elle nomme. Chaque indice dit où en trouver un plus précis.',
     es: 'Busca la pregunta en la que te has atascado y lee solo la pista que indica. Cada pista dice dónde hay otra más clara.',
+  },
+  'solution.of-chapter': {
+    en: '{part}: {chapter}',
+    de: '{part}: {chapter}',
+    fr: '{part} : {chapter}',
+    es: '{part}: {chapter}',
   },
   'solution.hints': { en: 'Hints', de: 'Hinweise', fr: 'Indices', es: 'Pistas' },
   'solution.more': {

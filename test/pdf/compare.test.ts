@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { describeChanges } from '../../src/print/pdf/compare.js';
 import { renderPdf } from '../../src/print/pdf/render.js';
-import { compiled as built } from '../support/games.js';
+import { sumwhere } from '../support/cli.js';
+import { compiled as built, folderWith } from '../support/games.js';
 import { saying } from './support.js';
 
 const pdf = async (prose, options) => (await renderPdf(await built(saying(prose)), options))[0].bytes;
@@ -19,6 +21,14 @@ describe('comparing two PDFs', () => {
       'Page 5: after "sleeps on the", "back" was added.',
     ]);
     expect(before.length * after.length).toBeGreaterThan(0);
+  });
+
+  it('works in the bundled command, where no other pdf.js has filled the gaps of an older Node', async () => {
+    const old = join(folderWith({ 'old.pdf': await pdf(PROSE) }), 'old.pdf');
+    const game = folderWith(saying('A grey dog sleeps on the stairs.'));
+    const { status, stdout, stderr } = sumwhere(['build', game, '--compare', old]);
+    expect(status).toBe(1);
+    expect(stdout + stderr).toContain('"cat" became "dog"');
   });
 
   it('says when only the layout changed', async () => {

@@ -73,6 +73,12 @@ describe('a booklet', () => {
     ).toBe(sides);
   });
 
+  it('keeps its back blank, so that no ending shows on the outside', () => {
+    expect(bookletOrder(8, true)[0]).toEqual([null, 1]);
+    expect(bookletOrder(8, true).flat().filter(Boolean)).toHaveLength(8);
+    expect(bookletOrder(7, true)).toEqual(bookletOrder(7));
+  });
+
   it.each(['short', 'long'])('is imposed for a flip on the %s edge, with the sheets apart', async (flip) => {
     const files = await renderPdf(await built(MILL), { booklet: true, flip });
     expect(files.map((file) => file.suffix)).toEqual(['', '-sheets']);
@@ -90,7 +96,7 @@ describe('a booklet', () => {
       return [true, false].map((left) => Number(feet.find((run) => run.x < width / 2 === left)?.str) || null);
     });
     // The cover and the rules carry no page number.
-    const expected = bookletOrder(Math.max(...folios.flat())).map((side) =>
+    const expected = bookletOrder(Math.max(...folios.flat()), true).map((side) =>
       side.map((page) => (page > 2 ? page : null)),
     );
     expect(folios).toEqual(expected);

@@ -108,6 +108,16 @@ describe('a book', () => {
     expect(fields).not.toContain('Room’s number');
   });
 
+  it('gives one dial with many settings a long row, and not every row its boxes', async () => {
+    const turns = [1, 2, 3, 4, 5, 6, 7].map((n) => `KEY_${n}\n+ USE:\n  Click.\n  - DIAL -> DIAL__S${n}\n`);
+    const compiled = await built(game(`# Hall\nDIAL\n${turns.join('')}`));
+    const { pages, text } = await printed(compiled, { only: ['sheets'] });
+    const fields = pages.flatMap((page) => page.annotations.map((it) => it.alternativeText));
+    // One box on each of the eight rows, and the dial's other six.
+    expect(fields.filter((name) => name === 'Number')).toHaveLength(8 + 6);
+    expect(text).toContain('If a row runs out of boxes');
+  });
+
   it('prints the starting inventory, counters and notes, and shares pages between small rooms', async () => {
     const compiled = await built(MILL);
     const { pages, text } = await printed(compiled, { only: ['sheets'] });
@@ -138,6 +148,26 @@ describe('a book', () => {
         expect(squeezed(sheets[i].text)).toMatch(new RegExp(`${verb.name}(upto2things)?${verb.number}`));
       expectWhole(chapter, text);
     }
+  });
+
+  it('keeps the answers of all chapters to the end', async () => {
+    const compiled = await built(MILL);
+    const solution = {
+      questions: [],
+      hints: [],
+      moves: [{ spans: [{ text: 'WAIT' }], sum: null, entry: null }],
+    };
+    const chapters = ['One', 'Two'].map((title) => ({ ...compiled.book.chapters[0], title, solution }));
+    const { pdf } = await printed(
+      { ...compiled, book: { ...compiled.book, chapters } },
+      { only: ['title', 'solution'] },
+    );
+    expect(titles(await pdf.getOutline())).toEqual([
+      'One',
+      'Two',
+      'The way through: One',
+      'The way through: Two',
+    ]);
   });
 
   it('prints hints apart from the winning moves', async () => {
@@ -192,6 +222,19 @@ describe('outsize things', () => {
     expect(sheets).toContain('M'.repeat(60));
     for (const row of compiled.book.chapters[0].sheets.flatMap((sheet) => sheet.rows))
       expect(sheets).toContain(squeezed(row.name) + row.number);
+  });
+
+  it('break a German compound between syllables, and a scream anywhere', async () => {
+    const [word, scream] = ['Rechtsschutzversicherungsgesellschaften', `A${'a'.repeat(68)}h`];
+    const pdf = await printed(await built(saying(`Die ${word} ${word} ${word}! ${scream}`, 'lang: de')), {
+      only: ['ledger'],
+    });
+    expectPrintable(pdf);
+    const syllables = 'Rechts-schutz-ver-si-che-rungs-ge-sell-schaf-ten'.replaceAll('-', '[\\u00ad-]?\\n?');
+    expect(pdf.text.match(new RegExp(syllables, 'g'))).toHaveLength(3);
+    expect(
+      Math.max(...pdf.pages[0].runs.filter((run) => /aaa/.test(run.str)).map((run) => run.x + run.width)),
+    ).toBeLessThan(595 / 2);
   });
 
   it('leave short entries unsplit, under running heads that are true', async () => {

@@ -3,10 +3,10 @@ import type { Book } from '../../book/book.js';
 
 /**
  * The pages on each side of each sheet, left and right, from the outermost sheet in. They count from 1, and
- * null is a blank that pads the booklet to a multiple of four.
+ * null is a blank that pads the booklet to a multiple of four. With `blankBack`, the last page is always one.
  */
-export function bookletOrder(count: number): [number | null, number | null][] {
-  const total = Math.ceil(count / 4) * 4;
+export function bookletOrder(count: number, blankBack = false): [number | null, number | null][] {
+  const total = Math.ceil((count + Number(blankBack)) / 4) * 4;
   const page = (number: number): number | null => (number <= count ? number : null);
   return Array.from({ length: total / 2 }, (_, side) => {
     const [early, late] = [page(side + 1), page(total - side)];
@@ -19,13 +19,14 @@ export async function impose(
   bytes: Uint8Array,
   book: Book,
   flip: 'long' | 'short',
+  blankBack: boolean,
 ): Promise<{ bytes: Uint8Array; pages: number }> {
   const source = await PDFDocument.load(bytes, { updateMetadata: false });
   const booklet = await PDFDocument.create({ updateMetadata: false });
   const { width, height } = source.getPage(0).getSize();
   for (const page of source.getPages()) page.node.delete(PDFName.of('Annots'));
   const pages = await booklet.embedPages(source.getPages());
-  const sides = bookletOrder(pages.length);
+  const sides = bookletOrder(pages.length, blankBack);
   for (const [i, numbers] of sides.entries()) {
     const side = booklet.addPage([2 * width, height]);
     const turned = flip === 'long' && i % 2 === 1;

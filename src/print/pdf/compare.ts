@@ -1,4 +1,6 @@
 import { diffArrays } from 'diff';
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+// Later versions of unpdf do not load on Node 20.
 import { getDocumentProxy } from 'unpdf';
 
 interface Page {
@@ -13,7 +15,10 @@ const CONTEXT = 3;
 
 async function readPages(bytes: Uint8Array): Promise<Page[]> {
   // pdf.js takes the buffer that it is given away from its owner.
-  const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, useSystemFonts: false });
+  const pdf: PDFDocumentProxy = await getDocumentProxy(new Uint8Array(bytes), {
+    verbosity: 0,
+    useSystemFonts: false,
+  });
   const pages: Page[] = [];
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);

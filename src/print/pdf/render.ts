@@ -29,7 +29,9 @@ async function renderJob(compiled: Compiled, job: Job, theme: Theme, options: Pd
   if (job.booklet) {
     options.onStage?.('imposing');
     const { impose } = await import('./booklet.js');
-    return { suffix, ...(await impose(outcome.pdf, compiled.book, options.flip ?? 'short')) };
+    // The last page is often an ending or the answers, which must not show on the outside.
+    const blankBack = job.parts.some((part) => part === 'fragments' || part === 'solution');
+    return { suffix, ...(await impose(outcome.pdf, compiled.book, options.flip ?? 'short', blankBack)) };
   }
   options.onStage?.('finishing');
   const { finish } = await import('./finish.js');

@@ -35,9 +35,9 @@ interface Setting {
   link(id: string): string | null;
 }
 
-function spans(setting: Setting, runs: readonly Span[]): Span[] {
+function spans(setting: Setting, runs: readonly Span[], story = true): Span[] {
   return runs.map((run) => ({
-    ...setSpan(run, setting.chapter.lang),
+    ...setSpan(run, setting.chapter.lang, story),
     ...(run.ref === undefined ? {} : { link: setting.link(run.ref) }),
   }));
 }
@@ -47,6 +47,7 @@ function line(setting: Setting, runs: readonly Span[]): Span[] {
   return spans(
     setting,
     runs.map((run) => ({ ...run, text: withQuotes(run.text, setting.chapter.lang) })),
+    false,
   );
 }
 

@@ -17,9 +17,18 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, (control) => (control === '\t' ? ' ' : ''));
 }
 
+/** A German compound, with syllables enough for Typst to divide it where a reader expects. */
+function isCompound(word: string): boolean {
+  return (
+    /^\P{L}{0,3}\p{L}[a-zäöüß]{1,70}\P{L}{0,3}$/u.test(word) && !/[aeiouäöü]{5}|[^aeiouäöü]{9}/.test(word)
+  );
+}
+
 /** Typst never breaks a word that it cannot hyphenate, and would let it run off the page. */
-function breakable(text: string, long: RegExp): string {
-  return printable(text).replace(long, (word) => word.match(/(?:\P{M}\p{M}*){1,6}|./gu)!.join(BREAK));
+function breakable(text: string, long: RegExp, compounds = false): string {
+  return printable(text).replace(long, (word) =>
+    compounds && isCompound(word) ? word : word.match(/(?:\P{M}\p{M}*){1,6}|./gu)!.join(BREAK),
+  );
 }
 
 export function setName(name: string, lang: string): string {
@@ -45,6 +54,7 @@ export function setMessage(message: string, lang: string): string {
   return printable(spaced(message, lang));
 }
 
-export function setSpan(span: Span, lang: string): Span {
-  return { ...span, text: breakable(spaced(span.text, lang), LONG_WORD) };
+/** The `story` is hyphenated, and steps are not. */
+export function setSpan(span: Span, lang: string, story: boolean): Span {
+  return { ...span, text: breakable(spaced(span.text, lang), LONG_WORD, story && /^de\b/i.test(lang)) };
 }
