@@ -8,7 +8,7 @@ export interface TestArguments {
   blind?: boolean;
   seed?: number;
   signals?: string;
-  unread: boolean;
+  unread?: boolean;
 }
 
 export const testCommand: CommandModule<object, TestArguments> = {
@@ -21,8 +21,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
         ...{ all: ALL, blind: BLIND, seed: SEED, signals: SIGNALS },
         unread: {
           type: 'boolean',
-          default: true,
-          describe: 'List the entries that no walkthrough reads; --no-unread only counts them',
+          describe: 'List every entry that no walkthrough reads; --no-unread only counts them',
         },
       }) as unknown as Argv<TestArguments>,
   handler: async (args) => (await import('./testing.js')).testGame(args),

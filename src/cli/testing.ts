@@ -1,12 +1,6 @@
 import { basename, dirname, join, posix } from 'node:path';
 import type { Compiled } from '../book/compiled.js';
-import {
-  byLocation,
-  reportInto,
-  startOf,
-  type Diagnostic,
-  type Location,
-} from '../diagnostics/diagnostic.js';
+import { reportInto, startOf, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { Refusal, WrongCall } from '../diagnostics/refusal.js';
 import { harmless } from '../diagnostics/show.js';
@@ -15,6 +9,7 @@ import { diskFolder, within, type Folder } from '../source/folder.js';
 import { isFolder } from '../source/game.js';
 import { readBytes } from '../source/read.js';
 import { runWalkthrough, type WalkthroughResult } from '../table/index.js';
+import { coverage, unreadText, type Run } from './coverage.js';
 import { loadGame } from './load.js';
 import { Failed, showDiagnostics, shownPath, type Game } from './report.js';
 import { arrivingWith } from './signals.js';
@@ -46,46 +41,53 @@ function linesOf(folder: Folder, file: string, game: Game): string[] | null {
   return lines;
 }
 
-function resultText(
-  path: string,
-  { failure, moves, checks, session }: WalkthroughResult,
-  all: boolean,
-): string {
+function resultText(path: string, { failure, moves, checks, session }: WalkthroughResult): string {
   const paint = paintFor(process.stdout);
   if (!failure)
     return `${paint('green', 'ok  ')} ${path}: ${counted(moves, 'move')}, ${counted(checks, 'check')}`;
-  const goesOn =
-    !all && session.ending?.result === 'chapter' ? ' To go on into the next chapter, add --all.' : '';
   const shown = failure.shown ? harmless(failure.shown).replace(/^(?=.)/gm, '    ') : '    (nothing)';
   return [
     `${paint('red', 'FAIL')} ${paint('bold', `${path}:${failure.line}`)}: ${harmless(failure.message)}`,
     `${paint('dim', `${String(failure.line).padStart(4)} |`)} ${harmless(failure.text)}`,
-    `  ${paint('cyan', 'hint')}: ${harmless(failure.hint)}${goesOn}`,
+    `  ${paint('cyan', 'hint')}: ${harmless(failure.hint)}`,
     `  ${session.turn.move === null ? 'The opening' : `The last move, ${harmless(session.turn.move)},`} showed:`,
     `${shown}\n`,
   ].join('\n');
 }
 
-/** The entries that the author wrote, and which of them were not read. */
-function coverage(
-  { origins }: Compiled,
-  results: readonly WalkthroughResult[],
-): { at: Location; name: string; read: boolean }[] {
-  return origins.flatMap(({ entries }, chapter) =>
-    [...entries]
-      .filter(([, { kind, within }]) => kind !== 'once' && (kind !== 'made' || within !== null))
-      .map(([id, { at, kind, name }]) => ({
-        at,
-        name: `${kind === 'made' ? `${name}, a second time` : ['interaction', 'action'].includes(kind) ? name : `${kind} ${name}`.trim()} (${id})`,
-        read: results.some(({ read }) => read[chapter]!.has(id)),
-      }))
-      .sort((a, b) => byLocation(a.at, b.at)),
-  );
+/** Plays scripts on the chapter that was named, and on the whole game if they go beyond it. */
+class Tester {
+  private whole: Compiled | null = null;
+
+  constructor(
+    private readonly compiled: Compiled,
+    private readonly dir: string,
+    private readonly args: TestArguments,
+  ) {}
+
+  async run(text: string, chapter: number): Promise<Run> {
+    const alone = this.runOn(this.compiled, text, chapter);
+    const { failure, session } = alone.result;
+    if (!failure || this.args.all !== undefined || session.ending?.result !== 'chapter') return alone;
+    this.whole ??= (await loadGame(this.dir, { ...this.args, all: true })).compiled;
+    const { file } = this.compiled.origins[chapter]!.index;
+    return this.runOn(
+      this.whole,
+      text,
+      this.whole.origins.findIndex(({ index }) => index.file === file),
+    );
+  }
+
+  private runOn(compiled: Compiled, text: string, chapter: number): Run {
+    const arrival = arrivingWith(this.args.signals, compiled.book);
+    return { compiled, result: runWalkthrough(compiled.book, text, { ...arrival, chapter }) };
+  }
 }
 
 export async function testGame(args: TestArguments): Promise<void> {
   const only = /\.play$/i.test(args.dir) && !isFolder(args.dir) ? args.dir : null;
-  const game = await loadGame(only ? dirname(only) : args.dir, args);
+  const dir = only ? dirname(only) : args.dir;
+  const game = await loadGame(dir, args);
   const { compiled, root } = game;
   const shown = (file: string): string => harmless(shownPath(join(root, file)));
   const folder = diskFolder(root);
@@ -100,33 +102,22 @@ export async function testGame(args: TestArguments): Promise<void> {
       'Make one with “sumwhere solve > win.play” or “sumwhere play --record win.play”.',
     );
 
-  const arrival = arrivingWith(args.signals, compiled.book);
-  const results = scripts.flatMap(({ file, chapter }) => {
+  const tester = new Tester(compiled, dir, args);
+  const passed: Run[] = [];
+  for (const { file, chapter } of scripts) {
     const lines = linesOf(folder, file, game);
-    const result = lines && runWalkthrough(compiled.book, lines.join('\n'), { ...arrival, chapter });
-    say(
-      result
-        ? resultText(shown(file), result, args.all === true)
-        : `${paintFor(process.stdout)('red', 'FAIL')} ${shown(file)} cannot be read.`,
-    );
-    return result ?? [];
-  });
-  const failed = scripts.length - results.filter(({ failure }) => !failure).length;
-  if (failed) {
-    say(`${failed} of ${counted(scripts.length, 'walkthrough')} failed.`);
+    const run = lines && (await tester.run(lines.join('\n'), chapter));
+    if (run) say(resultText(shown(file), run.result));
+    else say(`${paintFor(process.stdout)('red', 'FAIL')} ${shown(file)} cannot be read.`);
+    if (run && !run.result.failure) passed.push(run);
+  }
+  if (passed.length < scripts.length) {
+    say(`${scripts.length - passed.length} of ${counted(scripts.length, 'walkthrough')} failed.`);
     throw new Failed();
   }
-  const entries = coverage(compiled, results);
+  const entries = coverage(passed);
   const unread = entries.filter(({ read }) => !read);
-  if (args.unread && unread.length)
-    say(
-      [
-        '\nNo walkthrough reads:',
-        ...unread.map(({ at, name }) => `  ${shown(at.file)}:${at.line}  ${harmless(name)}`),
-        '',
-      ].join('\n'),
-    );
-  say(
-    `${counted(scripts.length, 'walkthrough')} passed, and read ${entries.length - unread.length} of ${counted(entries.length, 'entry', 'entries')}.`,
-  );
+  if (args.unread !== false && unread.length) say(`\n${unreadText(unread, shown, args.unread === true)}\n`);
+  const read = `${entries.length - unread.length} of ${counted(entries.length, 'entry', 'entries')}`;
+  say(`${counted(scripts.length, 'walkthrough')} passed, and read ${read}.`);
 }

@@ -3,12 +3,6 @@ import type { Wording } from './wording.js';
 /** The words of hints and answers. */
 export const HINTS = {
   'hint.id': { en: 'H{number}', de: 'H{number}', fr: 'I{number}', es: 'P{number}' },
-  'hint.and': {
-    en: '{first} and {second}',
-    de: '{first} und {second}',
-    fr: '{first} et {second}',
-    es: '{first} y {second}',
-  },
 
   'question.finish': {
     en: 'How do I finish?',
@@ -59,11 +53,17 @@ export const HINTS = {
     fr: 'Cela se passe sur la feuille {sheet}.',
     es: 'El lugar para esto es la hoja {sheet}.',
   },
-  'hint.things': {
-    en: 'Think about {names}.',
-    de: 'Denk an {names}.',
-    fr: 'Pensez à {names}.',
-    es: 'Piensa en {names}.',
+  'hint.thing': {
+    en: 'Think about {name}.',
+    de: 'Denk an {name}.',
+    fr: 'Pensez à {name}.',
+    es: 'Piensa en {name}.',
+  },
+  'hint.several': {
+    en: 'Think about {name}, and what might go with it.',
+    de: 'Denk an {name} und daran, was dazu passen könnte.',
+    fr: 'Pensez à {name}, et à ce qui pourrait aller avec.',
+    es: 'Piensa en {name} y en qué más podría hacer falta.',
   },
   'hint.room': {
     en: 'Think about the room itself.',

@@ -3,6 +3,7 @@ import type { Chapter, Solution, Span, Step } from '../book/book.js';
 import type { Compiled } from '../book/compiled.js';
 import type { Origins } from '../book/origins.js';
 import { phrase, spansText, type Filling } from '../book/spans.js';
+import { stepsIn } from '../book/walk.js';
 import { Refusal } from '../diagnostics/refusal.js';
 import type { MessageKey } from '../messages/catalogue.js';
 import { fill } from '../messages/wording.js';
@@ -19,7 +20,7 @@ interface Deed {
 }
 
 const named = (text: string): Span => ({ text, role: 'name' });
-const figure = (number: number): Span => ({ text: String(number), role: 'number' });
+const figure = (number: number): Span => ({ text: String(number), bold: true });
 const joined = (parts: readonly Span[][], text: string): Span[] =>
   parts.flatMap((part, place) => (place ? [{ text }, ...part] : part));
 const isChoice = ({ move }: Turn): boolean => move!.startsWith('choose ');
@@ -40,12 +41,18 @@ function deedsIn({ turns }: Session, chapter: number): Deed[] {
 
 class Writer {
   private readonly visited: Set<string>;
+  /** The numbers that things have in the inventory. */
+  private readonly carried: ReadonlySet<number | undefined>;
 
   constructor(
     private readonly chapter: Chapter,
     private readonly origins: Origins,
   ) {
     this.visited = new Set([chapter.start]);
+    const given = stepsIn(chapter).flatMap((step) =>
+      step.do === 'write' && step.on === 'inventory' ? step : [],
+    );
+    this.carried = new Set([...chapter.inventory, ...given].map(({ number }) => number));
   }
 
   solution(deeds: readonly Deed[]): Solution {
@@ -137,10 +144,10 @@ class Writer {
     if (!things.length || things.some(({ name, number }) => name === String(number)))
       return this.say('hint.code');
     if (!move!.includes(' ')) return this.say('hint.room');
-    const names = things
-      .map(({ name }) => [named(name)])
-      .reduce((first, second) => this.say('hint.and', { first, second }));
-    return this.say('hint.things', { names });
+    if (things.length === 1) return this.say('hint.thing', { name: named(things[0]!.name) });
+    // To name them all would be to give the move. The one that stays in the room says least about the others.
+    const fixed = things.findLast(({ number }) => !this.carried.has(number)) ?? things.at(-1)!;
+    return this.say('hint.several', { name: named(fixed.name) });
   }
 
   private answer(turn: Turn): Span[] {
@@ -163,11 +170,15 @@ class Writer {
   }
 }
 
+function playThrough(compiled: Compiled, options: ProofOptions): Session {
+  return solve(compiled, { ...options, codesAtHome: true }).session;
+}
+
 /** For a chapter that the way through the whole book does not pass. */
 function deedsAlone(compiled: Compiled, place: number, options: ProofOptions): Deed[] {
   const book = { ...compiled.book, chapters: [compiled.book.chapters[place]!] };
   try {
-    return deedsIn(solve({ ...compiled, book, origins: [compiled.origins[place]!] }, options).session, 0);
+    return deedsIn(playThrough({ ...compiled, book, origins: [compiled.origins[place]!] }, options), 0);
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;
@@ -176,7 +187,7 @@ function deedsAlone(compiled: Compiled, place: number, options: ProofOptions): D
 
 /** The book with hints and answers in each chapter that can be won. Throws a `Refusal` if the book cannot be. */
 export function withSolution(compiled: Compiled, options: ProofOptions = {}): Compiled {
-  const { session } = solve(compiled, options);
+  const session = playThrough(compiled, options);
   const chapters = compiled.book.chapters.map((chapter, place): Chapter => {
     const played = deedsIn(session, place);
     const deeds = played.length ? played : deedsAlone(compiled, place, options);

@@ -17,6 +17,8 @@ import { placeKey } from './warnings/words.js';
 export interface SolveOptions extends ProofOptions {
   /** An ending's title, or its number in the list that `endings` gives, counted from 1. By default, any way to win. */
   readonly ending?: string | number;
+  /** Looks each code up in its own room, where its clues are, unless the game cannot be finished so. */
+  readonly codesAtHome?: boolean;
 }
 
 export interface Solved {
@@ -91,15 +93,15 @@ function scriptOf(session: Session): string {
 class Solver {
   /** Those of a chapter in the order of their lines. */
   readonly endings: readonly Sought[];
-  /** A code is looked up in its own room, where its clues are, unless the game cannot be finished so. */
+  /** The second, in which codes are free, is explored only if the first has no way. */
   private readonly journeys: (Journey | null)[];
 
   constructor(
     private readonly compiled: Compiled,
-    private readonly options: ProofOptions,
+    private readonly options: SolveOptions,
   ) {
-    const codes = compiled.book.chapters.some(({ codes }) => codes.length);
-    this.journeys = [new Journey(compiled, options, true), ...(codes ? [null] : [])];
+    const atHome = options.codesAtHome === true && compiled.book.chapters.some(({ codes }) => codes.length);
+    this.journeys = [new Journey(compiled, options, atHome), ...(atHome ? [null] : [])];
     this.endings = this.listEndings();
     if (!this.endings.length)
       throw new Refusal(

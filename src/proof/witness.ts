@@ -52,7 +52,7 @@ export interface WatchedPaper extends Paper {
 const there = (value: number): boolean => value !== ABSENT;
 
 /** Whether an arrow that crosses a thing out does not write it somewhere else. */
-function usesUp({ steps }: Arrow, key: string): boolean {
+export function usesUp({ steps }: Arrow, key: string): boolean {
   return steps.every((step) => step.do !== 'write' || step.key !== key);
 }
 
@@ -130,7 +130,7 @@ export class Witness implements Onlooker {
     const arrow = this.memory.survey.arrowOf(step);
     if (!arrow || !cell) return;
     paper.note(['fired', arrow]);
-    if (step.do === 'cross' || step.do === 'change') this.touch(arrow, cell);
+    if (step.do === 'change' || (step.do === 'cross' && usesUp(arrow, step.key))) this.touch(arrow, cell);
     if (step.do === 'change' || step.do === 'renumber' || step.do === 'write')
       this.checkState(arrow, cell, step);
     if (step.do === 'cross' && usesUp(arrow, step.key)) this.useUp(arrow, cell);

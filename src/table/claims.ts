@@ -38,7 +38,12 @@ function outcome({ ending }: Session): string {
   return ending ? `The game is ${ending.result === 'lose' ? 'lost' : 'won'}.` : 'The game has not ended.';
 }
 
-function judgeOne(session: Session, claim: string, names: Names): Verdict {
+/** Whether the last move went on into another chapter of the book. */
+function leftChapter({ turn }: Session): boolean {
+  return turn.steps.some((step) => step.do === 'end' && step.result === 'chapter');
+}
+
+function judgeOne(session: Session, claim: string, names: Names, atEnd: boolean): Verdict {
   const known = (kind: keyof Names, name: string): string => {
     if (names[kind].has(name)) return name;
     const usage = 'A check is: has X, sees X, in "Room", COINS >= 3, a signal, nothing, won or lost.';
@@ -52,7 +57,8 @@ function judgeOne(session: Session, claim: string, names: Names): Verdict {
   const { listed } = session.turn;
   const result = session.ending?.result;
   if (claim === 'nothing') return { holds: !listed, fact: `The sum was ${listed ? '' : 'not '}listed.` };
-  if (claim === 'won') return { holds: result === 'win' || result === 'chapter', fact: outcome(session) };
+  const won = result ? result !== 'lose' : atEnd && leftChapter(session);
+  if (claim === 'won') return { holds: won, fact: outcome(session) };
   if (claim === 'lost') return { holds: result === 'lose', fact: outcome(session) };
 
   const [, word, rest = ''] = /^(has|sees|in)\s+(.+)$/.exec(claim) ?? [];
@@ -77,14 +83,17 @@ export function claimsOf(line: string): string[] {
   return parts.map((part) => part.trim().replace(/\s*\?$/, ''));
 }
 
-/** Throws `NotAllowed` unless every claim of the line holds. */
-export function judge(session: Session, line: string, names: Names): void {
+/**
+ * Throws `NotAllowed` unless every claim of the line holds. `atEnd` says that no move follows: a walkthrough that
+ * stops where its chapter does has won, whether or not the next chapter is in the book.
+ */
+export function judge(session: Session, line: string, names: Names, atEnd: boolean): void {
   const claims = claimsOf(line);
   if (!claims.length)
     throw new NotAllowed('There is nothing to check here.', 'Write a check, as in "? has KEY".');
   for (const claim of claims) {
     const plain = claim.replace(/^not\s+/, '');
-    const { holds, fact } = judgeOne(session, plain, names);
+    const { holds, fact } = judgeOne(session, plain, names, atEnd);
     if (holds !== (plain === claim)) throw new NotAllowed(`"${claim}" does not hold.`, fact);
   }
 }

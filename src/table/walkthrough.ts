@@ -70,12 +70,12 @@ class Runner {
     return this.session.turn.shown.flatMap(({ text }) => text || []).join('\n\n');
   }
 
-  follow({ mark, rest }: Line, next: Line | undefined): void {
+  follow({ mark, rest }: Line, next: Line | undefined, atEnd: boolean): void {
     if (mark === '>' && this.prepare(rest)) return;
     this.settle();
     if (mark === '>') return this.move(rest, next);
     this.checks++;
-    if (mark === '?') return judge(this.session, rest, this.names);
+    if (mark === '?') return judge(this.session, rest, this.names, atEnd);
     if (mark === '!' && shows(this.shown, rest))
       throw new NotAllowed(
         'This text was shown.',
@@ -133,10 +133,11 @@ export function runWalkthrough(book: Book, script: string, options: PlayOptions 
   const session = play(book, options);
   const runner = new Runner(session);
   const lines = linesOf(script);
+  const lastMove = lines.findLastIndex(({ mark }) => mark === '>');
   let failure: WalkthroughFailure | null = null;
   for (const [index, line] of lines.entries()) {
     try {
-      runner.follow(line, lines[index + 1]);
+      runner.follow(line, lines[index + 1], index > lastMove);
     } catch (error) {
       if (!(error instanceof NotAllowed)) throw error;
       const { message, hint } = error;

@@ -18,6 +18,8 @@ export interface Source {
   readonly entry: string | null;
   /** The sheet that it would be on. */
   readonly sheet: string | null;
+  /** It is a change of state, which needs its thing to be there. */
+  readonly changes?: boolean;
 }
 
 const HEADED = ['interaction', 'action', 'code', 'cue', 'passage', 'choice'];
@@ -31,6 +33,7 @@ export class Gaps {
   private readonly sources = new Map<number | string, Source[]>();
   private readonly rows = new Map<string, Lookup[]>();
   private readonly causes = new Map<Gap, Gap[]>();
+  /** The gap that each follows from directly. A root follows from itself. */
   private readonly blamed = new Map<Gap, Gap>();
 
   constructor(
@@ -43,9 +46,17 @@ export class Gaps {
     this.roots = this.blame(all);
   }
 
-  /** The root that a gap follows from. */
-  rootOf(gap: Gap): Gap {
-    return this.blamed.get(gap)!;
+  /** A gap, what it follows from, and so on to its root. */
+  trailFrom(gap: Gap): Gap[] {
+    const trail = new Set([gap]);
+    for (const next of trail) trail.add(this.blamed.get(next)!);
+    return [...trail];
+  }
+
+  /** The label of the room that an unread entry is written in, if that is never entered. */
+  roomAround(gap: Gap): string | null {
+    const sheet = gap.kind === 'entry' ? this.survey.origins.entries.get(gap.ids[0]!)!.sheet : null;
+    return sheet !== null && this.rooms.has(sheet) ? sheet : null;
   }
 
   /** Whether a thing of this name is missed only because something else cannot be reached. */
@@ -77,7 +88,7 @@ export class Gaps {
       .sort((a, b) => a.missing.length - b.missing.length);
   }
 
-  /** Interactions first, so that of a ring it is one of them that is reported. */
+  /** Of a ring, the first is reported: a locked door before the room with its key, and a room before its exits. */
   private list(): Gap[] {
     const { origins } = this.survey;
     const headers = new Map<string, string[]>();
@@ -94,13 +105,13 @@ export class Gaps {
       .map((thing): Gap => ({ kind: 'thing', at: thing.at, thing }));
     const inOrder = (gaps: Iterable<Gap>): Gap[] => [...new Set(gaps)].sort((a, b) => byLocation(a.at, b.at));
     const entries = inOrder(this.entries.values());
-    // An entry that changes nothing cannot be part of a ring, and one that takes a thing is seldom the fault in one.
-    const asks = (gap: Gap): number =>
-      gap.kind === 'entry' && origins.entries.get(gap.ids[0]!)!.within ? 1 : 0;
+    const outside = entries.filter((gap) => !this.roomAround(gap));
+    // An entry under another's arrow, such as one that takes a thing, is seldom the fault in a ring.
+    const outermost = outside.filter(
+      (gap) => gap.kind === 'entry' && !origins.entries.get(gap.ids[0]!)!.within,
+    );
     return [
-      ...entries.sort((a, b) => asks(a) - asks(b)),
-      ...inOrder(this.rooms.values()),
-      ...inOrder(things),
+      ...new Set([...outermost, ...outside, ...inOrder(this.rooms.values()), ...entries, ...inOrder(things)]),
     ];
   }
 
@@ -114,7 +125,8 @@ export class Gaps {
     }
     for (const [entry, list] of steps)
       for (const step of list) {
-        const source = { entry, sheet: 'on' in step && layout.sheets.has(step.on) ? step.on : null };
+        const sheet = 'on' in step && layout.sheets.has(step.on) ? step.on : null;
+        const source = { entry, sheet, changes: step.do === 'change' };
         if ('number' in step && step.number !== undefined) append(this.sources, step.number, source);
         if ('entry' in step && step.entry !== undefined) append(this.sources, `entry ${step.entry}`, source);
         if (step.do === 'go') append(this.sources, `room ${step.sheet}`, source);
@@ -158,10 +170,11 @@ export class Gaps {
       this.blamed.clear();
       return candidates.filter((root) => {
         if (this.blamed.has(root)) return false;
-        const following = new Set([root]);
-        for (const gap of following) {
-          this.blamed.set(gap, root);
-          for (const effect of effects.get(gap) ?? []) if (!this.blamed.has(effect)) following.add(effect);
+        const following = new Map([[root, root]]);
+        for (const [gap, cause] of following) {
+          this.blamed.set(gap, cause);
+          for (const effect of effects.get(gap) ?? [])
+            if (!this.blamed.has(effect) && !following.has(effect)) following.set(effect, gap);
         }
         return true;
       });

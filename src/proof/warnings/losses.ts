@@ -1,15 +1,24 @@
 // Says what a move has cost: what winning needed before it, and can no longer have after it.
-import { ABSENT } from '../../table/layout.js';
+import { ABSENT, type Cell } from '../../table/layout.js';
 import { BARRED, type Values } from '../diagram.js';
 import type { Aim } from '../exploration.js';
 import type { Model, Move } from '../model.js';
 import { Horizon, type Chance } from '../horizon.js';
 import type { Route } from '../route.js';
+import type { Survey } from '../survey.js';
 import { DONE, HERE } from '../ways.js';
-import { numberName } from './words.js';
+import { entryName, numberName } from './words.js';
 
 function moveName({ name, option }: Move): string {
   return option ? `the choice "${option.label}"` : name;
+}
+
+function cueName({ chapter, origins }: Survey, number: number): string {
+  const cues = chapter.lookup.flatMap(({ addends, entry }) =>
+    addends.includes(number) ? origins.entries.get(entry)! : [],
+  );
+  const cue = cues.find(({ kind }) => kind === 'cue');
+  return cue ? entryName(cue) : 'a cue';
 }
 
 /** What a move uses a thing on: `GATE` for `USE GATE + KEY`. Failing that, the move itself. */
@@ -40,7 +49,11 @@ class Losses {
     this.left = from(route.after);
     const wins = ({ edge }: Chance): boolean => edge.to === DONE && aims.some(({ finish }) => finish(edge));
     const last = [...this.hoped.chances.values()].find(wins);
-    this.way = last ? this.hoped.leadUpTo(last) : [];
+    const way = last ? this.hoped.leadUpTo(last) : [];
+    // The move itself may be on that way, made too early. What it used up is then no loss.
+    const made = route.plays.at(-1)!.edges;
+    const early = way.some(({ edge }) => edge === made.at(-1));
+    this.way = early ? way.filter(({ edge }) => !made.includes(edge)) : way;
   }
 
   reason(): string {
@@ -63,7 +76,10 @@ class Losses {
   /** The levels that the move changed, apart from where the player is. */
   private changed(): number[] {
     const { before, after } = this.route;
-    const told = ({ kind }: { kind: string }): boolean => !['player', 'memory', 'visit'].includes(kind);
+    const told = ({ kind, key }: Cell): boolean =>
+      kind === 'box'
+        ? this.model.survey.chapter.boxes.includes(key)
+        : !['player', 'memory', 'visit'].includes(kind);
     return [...before.keys()].filter(
       (level) => before[level] !== after[level] && told(this.model.cells[level]!),
     );
@@ -91,9 +107,11 @@ class Losses {
     if (kind === 'counter')
       return `${key} is ${now < was ? 'down' : 'up'} to ${now}, and ${name} needs ${now < was ? 'more' : 'less'}`;
     if (kind === 'signal') return `The signal ${key} is noted, and that rules out what ${name} must do`;
-    if (kind === 'box') return `A "once" is spent, and ${name} still needs it`;
+    if (kind === 'box') return `${name} can be done only once, and is still needed`;
     if (place === 'cues')
-      return `A cue is ${now === ABSENT ? 'spent too early' : 'noted'}, and that spoils ${name}`;
+      return now === ABSENT
+        ? `${cueName(survey, was)} happens too early, and cannot happen again`
+        : `${cueName(survey, now)} is now waiting, and happens after ${name}`;
     if (was === ABSENT) return `${key} cannot be put down again, and that rules out what ${name} must do`;
     if (now !== ABSENT)
       return `${numberName(survey, was)} has become ${numberName(survey, now)}, and ${name} still needs it as it was`;
@@ -125,7 +143,7 @@ class Losses {
     if (cutOff.length && room !== null && room !== from)
       return `No way leads from ${model.survey.roomName(room)} to a winning ending`;
     const talk = cutOff.findLast(({ move }) => move.option);
-    return talk && `${moveName(talk.move).replace(/^t/, 'T')} is not offered again, and is still needed`;
+    return talk && `${moveName(talk.move)} is not offered again, and is still needed`;
   }
 
   private lostSignal(): string | undefined {

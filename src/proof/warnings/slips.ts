@@ -1,26 +1,33 @@
 // Warnings about single arrows: one that does nothing, one that finds the wrong state, one that can be used again.
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { append, type Arrow } from '../survey.js';
+import { usesUp } from '../witness.js';
 import type { Gaps } from './gaps.js';
 import { capital, entryName, listed, numberName, placeKey } from './words.js';
 
-function subjectOf({ steps }: Arrow): string {
-  return steps.flatMap((step) => ('key' in step ? step.key : []))[0] ?? 'the room';
+/** The thing that an arrow uses up or changes. Of `X -> Y`, that is X. */
+function subjectOf(arrow: Arrow): string {
+  const keys = arrow.steps.flatMap((step) => ('key' in step ? step.key : []));
+  return keys.find((key) => usesUp(arrow, key)) ?? keys[0] ?? 'the room';
+}
+
+/** A thing that is given or sent somewhere is written there whether it was anywhere or not. */
+function needsItsThing(arrow: Arrow): boolean {
+  return arrow.steps.some((step) => (step.do === 'cross' || step.do === 'change') && usesUp(arrow, step.key));
 }
 
 function noEffect(gaps: Gaps): Diagnostic[] {
   const { survey, findings } = gaps;
   const lines = new Map<string, Arrow[]>();
   for (const arrow of survey.arrows.values()) append(lines, placeKey(arrow.origin.at), arrow);
-  const needsItsThing = ({ steps }: Arrow): boolean =>
-    steps.every((step) => ['cross', 'change', 'if'].includes(step.do));
   return [...lines.values()].flatMap((arrows) => {
     const fired = arrows.find((arrow) => findings.has(['fired', arrow]));
     if (!fired || !arrows.every(needsItsThing) || arrows.some((arrow) => findings.has(['worked', arrow])))
       return [];
     const name = subjectOf(fired);
     if (gaps.followsOn(name)) return [];
-    const message = `"${fired.origin.text}" never does anything: ${name} is never there when it fires.`;
+    const replaces = fired.steps.some((step) => step.do === 'write');
+    const message = `"${fired.origin.text}" ${replaces ? 'replaces nothing' : 'never does anything'}: ${name} is never there when it fires.`;
     const hint = `Check that ${name} is the thing that you mean, and that it can be there by now. If not, remove the arrow.`;
     return [diagnostic('no-effect', fired.origin.at, message, hint)];
   });

@@ -1,8 +1,9 @@
 // Says why a part of a chapter cannot be reached, and why a chapter cannot be won.
 import type { Case, Condition } from '../../book/book.js';
+import type { EntryOrigin } from '../../book/origins.js';
 import { casesIn } from '../../book/walk.js';
 import { diagnostic, type Diagnostic, type Location } from '../../diagnostics/diagnostic.js';
-import { testOf } from '../../table/rules.js';
+import { testOf, type Test } from '../../table/rules.js';
 import type { Exploration } from '../exploration.js';
 import type { Gap, Gaps, Source } from './gaps.js';
 import { capital, conditionText, entryName, listed, numberName } from './words.js';
@@ -12,6 +13,10 @@ interface Reason {
   readonly fix: string;
   readonly related?: Location;
 }
+
+const REMOVE = 'or remove these lines.';
+const REORDER = 'Check the order in which things happen.';
+const RING = 'Each waits for the other. Let the player get to one of them in some other way.';
 
 export class Explainer {
   private readonly survey;
@@ -33,123 +38,193 @@ export class Explainer {
   unwinnable(): Diagnostic {
     const { origins, finalRooms, endings } = this.survey;
     const warn = (at: Location, { text, fix, related }: Reason): Diagnostic =>
-      diagnostic('unwinnable', at, `No play can win: ${text}.`, fix, related);
+      diagnostic('unwinnable', at, `The game cannot be won. ${capital(text)}.`, fix, related);
     const [room] = finalRooms;
-    if (room) return warn(origins.sheets.get(room)!, this.traced(this.gaps.rooms.get(room)!));
+    if (room) {
+      const reason = this.traced(this.gaps.rooms.get(room)!);
+      const rule = 'With no "- player -> win" in the game, a room that has no way out counts as the goal.';
+      return warn(origins.sheets.get(room)!, { ...reason, fix: `${reason.fix}\n${rule}` });
+    }
+    const fix = 'Add "- player -> win" where the game is won.';
     const wins = endings.filter(({ result }) => result !== 'lose').map((step) => this.survey.arrowOf(step)!);
-    if (!wins.length)
-      return warn(origins.index, {
-        text: 'every ending is a losing one',
-        fix: 'Add "- player -> win" where the game is won.',
-      });
+    if (!wins.length) return warn(origins.index, { text: 'every ending is a losing one', fix });
     const reached = wins.find(({ steps }) => this.gaps.findings.has(['ended', steps[0]!]));
     if (reached)
-      return warn(reached.origin.at, {
-        text: 'this leads only to chapters that lead back here',
-        fix: 'Add "- player -> win" where the game is won.',
-      });
+      return warn(reached.origin.at, { text: 'this leads only to chapters that lead back here', fix });
     const [{ origin, entry }] = wins as [(typeof wins)[0]];
     const gap = this.gaps.entries.get(entry === null ? '' : this.survey.headOf(entry));
-    return warn(origin.at, gap ? this.traced(gap) : this.shut({ entry, sheet: null }, 'this ending'));
+    if (gap) return warn(origin.at, this.traced(gap));
+    if (!this.gaps.wasRead(entry)) return warn(origin.at, this.blocked(entry!, 'this ending is'));
+    return warn(origin.at, {
+      text: 'the game always ends or moves on before this arrow fires',
+      fix: REORDER,
+    });
+  }
+
+  private originOf(id: string): EntryOrigin {
+    return this.survey.origins.entries.get(id)!;
   }
 
   private claim(gap: Gap): string {
-    if (gap.kind === 'room') return `${this.survey.roomName(gap.label)} is never entered`;
-    if (gap.kind === 'thing') return `${gap.thing.key} is never seen`;
-    return `${entryName(this.survey.origins.entries.get(gap.ids[0]!)!)} can never be read`;
+    if (gap.kind === 'room') return `the player can never enter ${this.survey.roomName(gap.label)}`;
+    if (gap.kind === 'thing') return `the player never sees ${gap.thing.key}`;
+    const origin = this.originOf(gap.ids[0]!);
+    if (origin.kind === 'choice') return `${entryName(origin)} is never offered`;
+    if (origin.kind === 'passage') return `${entryName(origin)} is never reached`;
+    return origin.kind === 'cue' ? 'this cue never happens' : `the player can never do ${entryName(origin)}`;
   }
 
+  /** The first number that an unread entry's sum needs, and that is never at hand. */
+  private missingFor(gap: Gap): number | undefined {
+    return gap.kind === 'entry' ? this.gaps.sumsFor(gap.ids)[0]?.missing[0] : undefined;
+  }
+
+  /** Says what is missing for a gap, and where that starts. */
   private traced(gap: Gap): Reason {
-    const root = this.gaps.rootOf(gap);
+    const trail = this.gaps.trailFrom(gap);
+    const root = trail.pop()!;
     const { text, fix, related } = this.reasonFor(root);
-    if (root === gap) return { text: `${this.claim(gap)}, as ${text}`, fix, related: related ?? root.at };
-    return { text: `${this.claim(gap)}, because ${this.claim(root)}, as ${text}`, fix, related: root.at };
-  }
-
-  private reasonFor(gap: Gap): Reason {
-    const { survey, gaps } = this;
-    if (gap.kind === 'room') {
-      const name = survey.roomName(gap.label);
-      const [source] = gaps.sourcesOf(`room ${gap.label}`);
-      if (source) return this.shut(source, 'the way there');
-      return {
-        text: 'no arrow leads there',
-        fix: `Add a way in, such as "- player -> ${name}", or remove the room.`,
-      };
-    }
-    if (gap.kind === 'thing') return this.absent(gap.thing.key, gap.thing.numbers, 'it');
-    const [sum] = gaps.sumsFor(gap.ids);
-    const origin = survey.origins.entries.get(gap.ids[0]!)!;
-    if (sum?.missing.length) {
-      const name = numberName(survey, sum.missing[0]!);
-      return this.absent(name, [sum.missing[0]!], name);
-    }
-    if (sum && origin.kind === 'cue')
-      return {
-        text: 'the player never enters its room while holding the cue',
-        fix: 'Give the player a way to enter that room afterwards.',
-      };
-    if (sum) {
-      const names = listed(sum.row.addends.map((number) => numberName(survey, number)));
-      return {
-        text: `${names} are never at hand together`,
-        fix: 'Let the player bring them together, or remove these lines.',
-      };
-    }
-    if (origin.kind === 'choice') return this.untaken(gap.ids[0]!);
-    const [source] = gaps.sourcesOf(`entry ${gap.ids[0]}`);
-    if (source) return this.shut(source, 'the way to it');
-    const fix =
-      origin.kind === 'passage'
-        ? `Add "- read -> ${origin.name}" where it belongs`
-        : 'Check the names in this line';
-    return { text: 'no move leads to it', fix: `${fix}, or remove these lines.` };
-  }
-
-  private absent(name: string, numbers: readonly number[], word: string): Reason {
-    const [source] = numbers.flatMap((number) => this.gaps.sourcesOf(number));
-    if (source) return this.shut(source, `the arrow that brings ${word}`);
-    const base = name.split('__')[0]!;
-    const known = this.survey.origins.things.some(
-      ({ key, numbers }) =>
-        key === base && numbers.some((number) => this.gaps.findings.has(['seen', number])),
-    );
-    const arrow = known && base !== name ? `${base} -> ${name}` : `${name} -> room`;
-    const isThing = this.survey.origins.things.some(({ key }) => key === base);
+    if (root === gap) return { text: `${this.claim(gap)}: ${text}`, fix, related: related ?? root.at };
+    const wanting = trail.find((each) => each.kind === 'entry' && !this.gaps.roomAround(each));
+    const missing = wanting && this.missingFor(wanting);
+    const want = missing ? `, for want of ${numberName(this.survey, missing)}` : '';
     return {
-      text: `no arrow brings ${word} into play`,
-      fix: `Add an arrow that does${isThing ? `, such as "- ${arrow}"` : ''}, or remove these lines.`,
+      text: `${this.claim(gap)}${want}. That is because ${this.claim(root)}: ${text}`,
+      fix,
+      related: root.at,
     };
   }
 
-  /** Why something that a source would bring about does not come of it. */
-  private shut({ entry, sheet }: Source, what: string): Reason {
-    const { survey, gaps } = this;
-    const origin = survey.origins.entries.get(entry ?? '');
-    if (gaps.wasRead(entry) || !origin) {
-      const where = sheet === null ? 'there' : `in ${survey.roomName(sheet)}`;
-      const text = `${what} takes effect only when the player is never ${where} again`;
-      return {
-        text,
-        fix: 'Give the player a way to get there afterwards.',
-        ...(origin && { related: origin.at }),
-      };
+  private reasonFor(gap: Gap): Reason {
+    if (gap.kind === 'thing') {
+      const [source] = gap.thing.numbers.flatMap((number) => this.gaps.sourcesOf(number));
+      return source ? this.shut(gap, source, 'it') : this.neverBrought(gap.thing.key);
     }
-    const head = survey.origins.entries.get(survey.headOf(entry!))!;
-    if (gaps.entries.has(survey.headOf(entry!)))
+    if (gap.kind === 'entry') return this.unread(gap);
+    const [source] = this.gaps.sourcesOf(`room ${gap.label}`);
+    if (source) return this.shut(gap, source, 'the way in');
+    const name = this.survey.roomName(gap.label);
+    return {
+      text: 'no exit or arrow leads there',
+      fix: `Add a way in (- player -> ${name}), or remove the room.`,
+    };
+  }
+
+  private unread(gap: Gap & { kind: 'entry' }): Reason {
+    const id = gap.ids[0]!;
+    const { kind, name } = this.originOf(id);
+    const missing = this.missingFor(gap);
+    if (missing !== undefined) {
+      const wanted = numberName(this.survey, missing);
+      const [source] = this.gaps.sourcesOf(missing);
+      if (source) return this.shut(gap, source, `it needs ${wanted}, which`);
+      const reason = this.neverBrought(wanted);
+      return { ...reason, text: `it needs ${wanted}, and ${reason.text}` };
+    }
+    const [sum] = this.gaps.sumsFor(gap.ids);
+    if (sum && kind === 'cue')
       return {
-        text: `${what} is in ${entryName(head)}, which cannot come first`,
-        fix: 'Each of them waits for the other. Let the player get to one of them in some other way.',
-        related: head.at,
+        text: 'the player never enters its room after noting it',
+        fix: 'Give the player a way to enter that room afterwards.',
       };
-    let part = entry!;
-    while (!gaps.wasRead(survey.origins.entries.get(part)?.within ?? null))
-      part = survey.origins.entries.get(part)!.within!;
+    if (sum) return this.apart(sum.row.addends);
+    if (kind === 'choice') return this.untaken(id);
+    const [source] = this.gaps.sourcesOf(`entry ${id}`);
+    if (source) return this.shut(gap, source, kind === 'action' ? 'the action' : 'the way to it');
+    if (kind === 'passage')
+      return { text: 'nothing leads to it', fix: `Add "- read -> ${name}" where it belongs, ${REMOVE}` };
+    return name.endsWith('*')
+      ? { text: 'every object in this room has an answer of its own', fix: 'Remove these lines.' }
+      : { text: 'no move leads to it', fix: `Check the names in this line, ${REMOVE}` };
+  }
+
+  private apart(addends: readonly number[]): Reason {
+    const { chapter, layout } = this.survey;
+    const alwaysHeld = (number: number): boolean =>
+      chapter.verbs.some(
+        (verb) =>
+          verb.number === number &&
+          !this.exploration.canBe([[layout.row('verbs', verb.key), (value) => value !== number]]),
+      );
+    const parts = addends.filter((number) => addends.length < 3 || !alwaysHeld(number));
+    return {
+      text: `${listed(parts.map((number) => numberName(this.survey, number)))} are never at hand at the same time`,
+      fix: `Let the player bring them together, ${REMOVE}`,
+    };
+  }
+
+  private neverBrought(name: string): Reason {
+    const { origins, layout } = this.survey;
+    const [base = name, state] = name.split('__');
+    const things = origins.things.filter(({ key }) => key === base);
+    const seen = things.some(({ numbers }) =>
+      numbers.some((number) => this.gaps.findings.has(['seen', number])),
+    );
+    const isRoom = [...layout.sheets.values()].some(({ key }) => key === base);
+    const changed = state !== undefined && (seen || !things.length);
+    const [changing, bringing] = [
+      isRoom ? `room -> room__${state}` : `${base} -> ${name}`,
+      things.length ? `${name} -> room` : `-> ${name}`,
+    ];
+    return {
+      text: changed ? `no arrow puts ${base} in that state` : 'no arrow brings it into the game',
+      fix: `Add one, such as "- ${changed ? changing : bringing}", ${REMOVE}`,
+    };
+  }
+
+  /** Why something that a source would bring about does not come of it. `what` is the subject of the sentence. */
+  private shut(gap: Gap, { entry, sheet, changes }: Source, what: string): Reason {
+    const { survey, gaps } = this;
+    const related = entry === null ? {} : { related: this.originOf(entry).at };
+    const there = sheet === null ? '' : survey.roomName(sheet);
+    if (gaps.rooms.has(sheet ?? ''))
+      return {
+        text: `${what} is in ${there}, and that can only be entered afterwards`,
+        fix: RING,
+        ...related,
+      };
+    if (gaps.wasRead(entry)) {
+      const [text, fix] = changes
+        ? [`${what} comes from an arrow that fires too late to be of use`, REORDER]
+        : there
+          ? [
+              `${what} appears in ${there} only when the player can no longer go there`,
+              'Give the player a way back.',
+            ]
+          : [`${what} is gone, or the game is over, before the player can make a move`, REORDER];
+      return { text, fix, ...related };
+    }
+    const head = this.originOf(survey.headOf(entry!));
+    const outer = gaps.entries.get(survey.headOf(entry!));
+    if (!outer) return this.blocked(entry!, `${what} is`);
+    if (outer === gap)
+      return {
+        text: `${what} comes only from that very move`,
+        fix: 'Give the player another way to get it first.',
+      };
+    const room = gaps.roomAround(outer);
+    const text =
+      room && gap.kind === 'room'
+        ? `${what} is from ${survey.roomName(room)}, which is cut off too`
+        : room
+          ? `${what} comes from ${survey.roomName(room)}, and that can only be entered afterwards`
+          : `${what} comes from ${entryName(head)}, and that can only be done afterwards`;
+    return {
+      text,
+      fix: room && gap.kind === 'room' ? 'Add a way to one of these rooms.' : RING,
+      related: head.at,
+    };
+  }
+
+  /** For what stands in a branch that is never taken, of an entry that is read. */
+  private blocked(entry: string, subject: string): Reason {
+    let part = entry;
+    while (!this.gaps.wasRead(this.originOf(part).within)) part = this.originOf(part).within!;
     const { text, fix } = this.untaken(part);
     return {
-      text: `${what} is in a branch that is never taken (${text})`,
+      text: `${subject} in a branch that is never taken, since ${text}`,
       fix,
-      related: survey.origins.entries.get(part)!.at,
+      related: this.originOf(part).at,
     };
   }
 
@@ -158,23 +233,28 @@ export class Explainer {
     const { survey } = this;
     const reads = ({ steps }: Case): boolean => steps.some((step) => step.do === 'read' && step.entry === id);
     const when = survey.layout.steps.flatMap(casesIn).find(reads)?.when ?? [];
-    const texts = (conditions: readonly Condition[]): string =>
-      conditions.flatMap((condition) => conditionText(survey, condition) ?? []).join(' + ');
-    const never = when.filter((condition) => {
-      const test = testOf(survey.layout, condition);
-      return (
-        test && !this.exploration.canBe([[test[0], (value) => test[1](value) !== Boolean(condition.not)]])
+    const quoted = (conditions: readonly Condition[]): string[] =>
+      conditions.flatMap((condition) => conditionText(survey, condition) ?? []).map((text) => `"${text}"`);
+    const canHold = (conditions: readonly Condition[]): boolean =>
+      this.exploration.canBe(
+        conditions.flatMap((condition): Test[] => {
+          const test = testOf(survey.layout, condition);
+          return test ? [[test[0], (value) => test[1](value) !== Boolean(condition.not)]] : [];
+        }),
       );
-    });
-    if (texts(never))
+    const [never] = quoted(when.filter((condition) => !canHold([condition])));
+    if (never)
+      return { text: `${never} is never true`, fix: 'Add a way to make it true, or change the condition.' };
+    const all = quoted(when);
+    if (all.length > 1 && !canHold(when))
       return {
-        text: `"${texts(never.slice(0, 1))}" is never true`,
-        fix: 'Add a way to make it true, or change the condition.',
+        text: `${listed(all)} are never true at the same time`,
+        fix: 'Add a way to make them all true, or change the condition.',
       };
     return {
-      text: texts(when)
-        ? `"${texts(when)}" is never the first to hold at that point`
-        : 'a branch before it always holds',
+      text: all.length
+        ? `${listed(all)} ${all.length > 1 ? 'are' : 'is'} not true at that point, or an earlier branch is taken`
+        : 'an earlier branch is always taken',
       fix: 'Change the conditions or their order, or what leads up to them.',
     };
   }
