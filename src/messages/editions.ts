@@ -2,6 +2,12 @@ import type { Wording } from './wording.js';
 
 /** The words of the browser and Markdown editions that the pages lack. */
 export const EDITIONS = {
+  'markdown.rule.counters': {
+    en: 'Each counter has a track, and starts at the number in brackets. Mark its value, and move the mark as it changes. It stops at either end.',
+    de: 'Jeder Zähler hat eine Leiste und beginnt bei der Zahl in Klammern. Markiere seinen Stand und versetze die Marke, wenn er sich ändert. An beiden Enden bleibt er stehen.',
+    fr: 'Chaque compteur a une piste et part du nombre entre parenthèses. Marquez sa valeur et déplacez la marque quand elle change. Il s’arrête à chaque bout.',
+    es: 'Cada contador tiene una escala y empieza en el número entre paréntesis. Señala su valor y mueve la marca cuando cambie. Se detiene en ambos extremos.',
+  },
   'markdown.rule.endings': {
     en: 'Play until a step in bold tells you that the story is over.',
     de: 'Spiele, bis dir ein fett gedruckter Schritt sagt, dass die Geschichte zu Ende ist.',
@@ -22,6 +28,7 @@ export const EDITIONS = {
     es: 'Este juego necesita JavaScript.',
   },
   'screen.story': { en: 'Story', de: 'Geschichte', fr: 'Histoire', es: 'Historia' },
+  'screen.read-on': { en: 'Read on', de: 'Weiterlesen', fr: 'Lire la suite', es: 'Seguir leyendo' },
   'screen.move': { en: 'Your move', de: 'Dein Zug', fr: 'Votre coup', es: 'Tu jugada' },
   'screen.menu': { en: 'Menu', de: 'Menü', fr: 'Menu', es: 'Menú' },
   'screen.close': { en: 'Close', de: 'Schließen', fr: 'Fermer', es: 'Cerrar' },

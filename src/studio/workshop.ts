@@ -2,6 +2,7 @@
 import type { Compiled } from '../book/compiled.js';
 import { compile } from '../pipeline/compile.js';
 import { renderPdf, type PdfFile } from '../print/pdf/render.js';
+import { withQuotes } from '../syntax/typography.js';
 import type { Built } from './analyst-thread.js';
 import { Analyst, Overtaken } from './analyst.js';
 import { problemsFrom, problemsOf } from './problems.js';
@@ -24,6 +25,8 @@ interface Draft {
   readonly report: Report;
   readonly pdf: Uint8Array | null;
 }
+
+const titleOf = ({ book }: Compiled): string => withQuotes(book.title, book.chapters[0]!.lang);
 
 export class Workshop {
   private made = new Map<string, Promise<unknown>>();
@@ -64,7 +67,7 @@ export class Workshop {
         if (!outcome.stale) problems.push(...problemsFrom(error, compiled!.sources));
       }
       const stale = outcome.stale || last?.compiled !== compiled;
-      const book = last ? { title: last.compiled.book.title, pages: last.file.pages, stale } : null;
+      const book = last ? { title: titleOf(last.compiled), pages: last.file.pages, stale } : null;
       return { report: { problems, hasChapters: this.hasChapters, book }, pdf: last?.file.bytes ?? null };
     });
   }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/proof/solve.js';
 import { play, runWalkthrough } from '../../src/table/index.js';
 import { TOLL, TRAP, TRAPS } from '../editions/games.js';
-import { edit } from '../studio/support.js';
+import { edit, soon } from '../studio/support.js';
 import { sumwhere } from '../support/cli.js';
 import { compiled, folderWith, game } from '../support/games.js';
 import { barriers, DESKTOP, fontsDrawn, overflows, PHONE, press, visit } from './support.js';
@@ -241,6 +241,30 @@ test('an author’s text is never HTML, nor is a player’s', async () => {
   expect(text).toContain('Hello, <img src=x>.');
   expect(await page.title()).toBe(`Title ${TRAP}`);
   expect(await page.locator('img, i').count()).toBe(0);
+});
+
+test('it offers to read on while there is more, and keys turn the story from anywhere', async () => {
+  const index = `---\ntitle: A Dog's Day\n---\n${'It rains.\n\n'.repeat(8)}It stops.\n# Verbs\nLOOK\n`;
+  const page = await open(game('# Hall\nLOOK: Bare.\n', index), [], { viewport: PHONE });
+  const offered = () => page.getByRole('button', { name: 'Read on' }).isVisible();
+  expect(await page.getByRole('heading', { name: 'A Dog’s Day' }).count()).toBe(2);
+  await soon(offered).toBe(true);
+  expect(await barriers(page)).toEqual([]);
+  await press(page, 'Read on');
+  await soon(offered).toBe(false);
+  await press(page, 'LOOK');
+  await page.keyboard.press('PageUp');
+  await soon(offered).toBe(true);
+  await page.keyboard.press('PageDown');
+  await soon(offered).toBe(false);
+});
+
+test('a blind room goes by its sheet until it has been looked at', async () => {
+  const page = await open(TOLL, ['--blind']);
+  expect(await page.locator('main').innerText()).not.toContain('Yard');
+  await press(page, 'NORTH');
+  expect(await latest(page)).toMatch(/LOOK \d+ \+ Sheet B \d+ = [^]*Cobbles/);
+  expect(await rows(page, 'room')).toContain('Yard');
 });
 
 test('it speaks the game’s language, in the fonts of the pages', async () => {

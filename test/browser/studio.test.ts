@@ -54,10 +54,12 @@ test('an edit shows on the page in sight, and an error leaves that page up', asy
 });
 
 test('the switches change the paper, the mode and the chapters, and outlive a reload', async () => {
-  const { page } = await open(TOLL);
+  const { page } = await open(TOLL, { viewport: PHONE });
   const cover = page.locator('.page').first();
   const shape = () => cover.evaluate((it) => it.offsetHeight / it.offsetWidth);
   expect(await shape()).toBeCloseTo(297 / 210);
+  await page.getByLabel('All chapters').waitFor();
+  expect(await overflows(page)).toEqual([]);
   await page.getByLabel('Paper').selectOption('legal');
   await soon(shape).toBeCloseTo(14 / 8.5);
   await page.getByLabel('Blind').check();

@@ -93,6 +93,16 @@ LOOK: Dark.
       { from: sign.id, to: bottom.id, points: 'forward', dashed: true },
     ]);
   });
+
+  test('in a picture, up and north are above, and a ring of them still has an order', async () => {
+    const fromTheTop = async (rooms) =>
+      signposted(roomMap(await compiled(game(rooms)))).chapters[0].boxes.flatMap(({ name }) => name || []);
+    const house =
+      '# Hall\n> UP <-> "Attic"\n> SOUTH -> "Lawn"\n\n# Attic\n> NORTH <-> "Roof"\n\n# Roof\n\n# Lawn\n';
+    expect(await fromTheTop(house)).toEqual(['Roof', 'Attic', 'Hall', 'Lawn']);
+    const ring = '# One\n> UP -> "Two"\n\n# Two\n> UP -> "Three"\n\n# Three\n> UP -> "One"\n';
+    expect(await fromTheTop(ring)).toEqual(['Three', 'Two', 'One']);
+  });
 });
 
 describe('the puzzles', () => {
@@ -102,8 +112,8 @@ describe('the puzzles', () => {
 
   test('say so when the search runs out', async () => {
     const built = await compiled(TOLL);
-    expect(puzzleMap(built, { budget: 1 }).legend).toContain('raise --budget');
-    expect(puzzleMap(built, {}).legend).not.toContain('--budget');
+    expect(puzzleMap(built, { budget: 1 }).legend.join()).toContain('raise --budget');
+    expect(puzzleMap(built, {}).legend.join()).not.toContain('--budget');
   });
 });
 
@@ -120,7 +130,7 @@ describe('the command', () => {
     const cwd = folderWith(TOLL);
     expect(sumwhere(['map'], { cwd })).toMatchObject({ status: 0, stdout: 'Wrote the-toll-map.svg\n' });
     const svg = readFileSync(join(cwd, 'the-toll-map.svg'), 'utf8');
-    expect(wordsIn(svg)).toEqual(expect.arrayContaining(['Gatehouse', 'Yard', '↓ NORTH']));
+    expect(wordsIn(svg)).toEqual(expect.arrayContaining(['Gatehouse', 'Yard', '↑ NORTH']));
     expect(sumwhere(['map'], { cwd }).status).toBe(0);
     expect(sumwhere(['map', '-o', '-'], { cwd }).stdout).toBe(svg);
     expect(sumwhere(['map', '--puzzles'], { cwd }).stdout).toBe('Wrote the-toll-puzzles.svg\n');

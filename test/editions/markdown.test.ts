@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import Slugger from 'github-slugger';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { describe, expect, test } from 'vitest';
 import { spansText } from '../../src/book/spans.js';
 import { renderMarkdown } from '../../src/print/markdown/render.js';
 import { withSolution } from '../../src/proof/solution.js';
-import { compiled, game } from '../support/games.js';
+import { sumwhere } from '../support/cli.js';
+import { compiled, folderWith, game } from '../support/games.js';
 import { TOLL, TRAP, TRAPS } from './games.js';
 
 const parse = (markdown) => remark().use(remarkGfm).parse(markdown);
@@ -141,11 +144,35 @@ test('its words come from the catalogue, and from the game’s own messages', as
   expect(markdown.replace(/<!--.*/, '')).not.toMatch(/\b(the|your|Sheet|Number)\b/);
 });
 
+test('a title’s quotes are set as on paper, and the rules describe a track as it is written here', async () => {
+  const index =
+    '---\ntitle: The "Dog\'s" Day\nauthor: O\'Neill\n---\n# Verbs\nLOOK\n\n# Counters\nLUCK: 1 of 2\n';
+  const markdown = renderMarkdown(await compiled(game('# Hall\nLOOK:\n  - LUCK -> +1\n', index)));
+  expect(markdown).toContain('# The “Dog’s” Day\n\n_by O’Neill_');
+  expect(markdown).toContain('starts at the number in brackets');
+});
+
+test('the lookup table’s columns are of even length', async () => {
+  const things = [...'ABCDEFGHIJK'].map((it) => `BOX_${it}\n+ LOOK: Box ${it}.\n`).join('');
+  const { children } = parse(renderMarkdown(await compiled(game(`# Hall\n${things}`))));
+  expect(cellsOf(under(children, 'Lookup table')).map((row) => row.filter(Boolean).length)).toEqual(
+    Array(6).fill(4),
+  );
+});
+
 test('pictures are linked from where the edition lies', async () => {
   const built = await compiled(TOLL);
   const address = (options) => ofType([parse(renderMarkdown(built, options))], 'image')[0].url;
   expect(address()).toBe('arms%20of%20the%20town.svg');
   expect(address({ pictures: '../my #1' })).toBe('../my%20%231/arms%20of%20the%20town.svg');
+});
+
+test('each way of asking for it gives the edition, and nothing else on standard output', async () => {
+  const [cwd, edition] = [folderWith(TOLL), renderMarkdown(await compiled(TOLL))];
+  for (const flags of [['--markdown'], ['--format', 'md']])
+    expect(sumwhere(['build', ...flags], { cwd })).toMatchObject({ status: 0, stdout: edition });
+  expect(sumwhere(['build', '--md', '-o', 'out.md'], { cwd }).status).toBe(0);
+  expect(readFileSync(join(cwd, 'out.md'), 'utf8')).toBe(edition);
 });
 
 test('the edition may lie in the game’s folder', async () => {

@@ -5,7 +5,7 @@ import { fontsFor, shippedFont, type Families } from '../pdf/fonts.js';
 import { subset } from './subset.js';
 
 /** What a player may type, and the signs that the page itself shows. */
-const ALWAYS = `${String.fromCodePoint(...Array.from({ length: 0x100 }, (_, code) => code))}→–—…‘’“”\u202f`;
+const ALWAYS = `${String.fromCodePoint(...Array.from({ length: 0x100 }, (_, code) => code))}→–—…‘’‚“”„\u202f`;
 
 function stacks({ all, text, bold }: Families): string {
   const stack = (first: string[], last: string): string =>

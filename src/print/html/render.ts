@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Picture } from '../../book/book.js';
 import type { Compiled } from '../../book/compiled.js';
+import { withQuotes } from '../../syntax/typography.js';
 import { escapeMarkup } from '../markup.js';
 import { jobsFor } from '../pdf/jobs.js';
 import { preparePictures, type Prepared } from '../pdf/pictures.js';
@@ -54,7 +55,7 @@ export async function renderHtml(compiled: Compiled, options: HtmlOptions = {}):
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <meta name="generator" content="Sumwhere">
-<title>${escapeMarkup(title)}</title>
+<title>${escapeMarkup(withQuotes(title, lang))}</title>
 <link rel="icon" href="data:,">
 <style>${css}</style>
 </head>

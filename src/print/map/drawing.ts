@@ -20,8 +20,8 @@ export interface Arrow {
 
 export interface Drawing {
   readonly title: string;
-  /** A line under the title that says how to read it. */
-  readonly legend: string;
+  /** Lines under the title that say how to read it. */
+  readonly legend: readonly string[];
   readonly chapters: readonly { readonly title: string; readonly boxes: readonly Box[] }[];
   readonly arrows: readonly Arrow[];
 }
@@ -100,7 +100,7 @@ function arrow({ from, to, points = 'forward', dashed, lines = [] }: Arrow): str
 export function toDot({ title, legend, chapters, arrows }: Drawing): string {
   const head = label(
     rows(title, { size: 20, bold: true, longest: 50 }),
-    rows(legend, { size: 10, soft: true, longest: 80 }),
+    legend.flatMap((line) => rows(line, { size: 10, soft: true, longest: 80 })),
     ['<tr><td height="14"></td></tr>'],
   );
   const boxes = chapters.flatMap((chapter, i) => {

@@ -17,7 +17,7 @@ export function puzzleMap(compiled: Compiled, options: ProofOptions): Drawing {
       return {
         id: ids.get(id)!,
         kind: ends === null ? 'plain' : ends === 'lose' ? 'lose' : 'win',
-        name,
+        name: name.replace(/^choose (.*)/s, 'Choose “$1”'),
         captions,
       };
     });
@@ -27,11 +27,11 @@ export function puzzleMap(compiled: Compiled, options: ProofOptions): Drawing {
     return { title, boxes, arrows };
   });
   const unfinished = graphs.every(({ complete }) => complete)
-    ? ''
-    : ' The search ran out of steps, so this map is not complete: raise --budget.';
+    ? []
+    : ['The search ran out of steps, so this map is not complete: raise --budget.'];
   return {
     title: compiled.book.title,
-    legend: `An arrow leads from a move to one that it makes possible.${unfinished}`,
+    legend: ['An arrow leads from a move to one that it makes possible.', ...unfinished],
     chapters,
     arrows: chapters.flatMap(({ arrows }) => arrows),
   };

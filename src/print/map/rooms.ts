@@ -78,8 +78,10 @@ export function roomMap({ book, origins }: Compiled): Drawing {
   const maps = book.chapters.map((chapter, i) => chapterMap(book, i, exitsOf(chapter, origins[i]!)));
   return {
     title: book.title,
-    legend:
-      'A solid arrow is an exit that is printed on the sheet. A dashed one takes a sum, or has a condition.',
+    legend: [
+      'A solid arrow is an exit that is printed on the sheet.',
+      'A dashed one takes a sum, or has a condition.',
+    ],
     chapters: maps.map(({ boxes }, i) => ({ title: book.chapters[i]!.title, boxes })),
     arrows: arrowsOf(maps.flatMap(({ links }) => links)),
   };

@@ -3,8 +3,11 @@
 import type { Arrow, Box, Drawing } from './drawing.js';
 import { grouped } from './grouped.js';
 
-/** The place of each box from the top: as a player can come to them, with those that lead nowhere last. */
-function heights(boxes: readonly Box[], arrows: readonly Arrow[]): Map<string, number> {
+const UPWARDS = /^((go|climb) )?(up(stairs|hill)?|north(.?(east|west))?)$/i;
+const DOWNWARDS = /^((go|climb) )?(down(stairs|hill)?|south(.?(east|west))?)$/i;
+
+/** The boxes as a player can come to them, with those that lead nowhere last. */
+function visitingOrder(boxes: readonly Box[], arrows: readonly Arrow[]): string[] {
   const leaving = grouped(arrows, ({ from }) => from);
   const order = new Set<string>();
   for (const { id } of [...boxes.filter(({ kind }) => kind === 'start'), ...boxes]) {
@@ -16,7 +19,25 @@ function heights(boxes: readonly Box[], arrows: readonly Arrow[]): Map<string, n
   }
   const entered = new Set(arrows.map(({ to }) => to));
   const tier = (id: string): number => (!entered.has(id) ? -1 : leaving.has(id) ? 0 : 1);
-  return new Map([...order].sort((a, b) => tier(a) - tier(b)).map((id, place) => [id, place]));
+  return [...order].sort((a, b) => tier(a) - tier(b));
+}
+
+/** The place of each box from the top. What lies up or north of a box goes above it, unless they form a ring. */
+function heights(boxes: readonly Box[], arrows: readonly Arrow[]): Map<string, number> {
+  const slopes = arrows.flatMap(({ from, to, lines = [] }) => {
+    if (lines.some((name) => UPWARDS.test(name))) return [{ upper: to, lower: from }];
+    return lines.some((name) => DOWNWARDS.test(name)) ? [{ upper: from, lower: to }] : [];
+  });
+  const above = grouped(slopes, ({ lower }) => lower);
+  const [begun, places] = [new Set<string>(), new Map<string, number>()];
+  const place = (id: string): void => {
+    if (begun.has(id)) return;
+    begun.add(id);
+    for (const { upper } of above.get(id) ?? []) place(upper);
+    places.set(id, places.size);
+  };
+  visitingOrder(boxes, arrows).forEach(place);
+  return places;
 }
 
 /** Each half of the line is drawn like the arrow that ends at its box. */
@@ -53,7 +74,7 @@ export function signposted(drawing: Drawing): Drawing {
   const withSigns = (box: Box): Box[] => [box, ...(below.get(box.id) ?? []).map(({ sign }) => sign)];
   return {
     ...drawing,
-    legend: `${drawing.legend} Where a line goes both ways, ↑ leads up the page and ↓ down it.`,
+    legend: [...drawing.legend, 'Where a line goes both ways, ↑ leads up the page and ↓ down it.'],
     chapters: drawing.chapters.map(({ title, boxes }) => ({
       title,
       boxes: boxes.toSorted((a, b) => downwards(a.id, b.id)).flatMap(withSigns),

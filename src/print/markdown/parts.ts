@@ -12,9 +12,11 @@ const LOOKUP_DEPTH = 10;
 
 function rule(w: Writer, name: Rule): BlockContent[] {
   const { messages } = w.chapter;
-  // Paper has a frame around an ending and a line under a blank, and Markdown has neither.
+  // Paper has a ring around a counter's start, a frame around an ending and a line under a blank.
   const key =
-    name === 'endings' || name === 'notes' ? (`markdown.rule.${name}` as const) : (`rule.${name}` as const);
+    name === 'counters' || name === 'endings' || name === 'notes'
+      ? (`markdown.rule.${name}` as const)
+      : (`rule.${name}` as const);
   const title: Span = { text: messages[`rule.${name}.title`], bold: true };
   return [
     paragraph(
@@ -57,7 +59,7 @@ export function lookup(w: Writer, depth: number): BlockContent[] {
   const rows = w.chapter.lookup;
   const head = [heading(depth, w.say('part.lookup')), w.tell('lookup.help')];
   if (rows.length === 0) return head;
-  const down = Math.max(Math.min(LOOKUP_DEPTH, rows.length), Math.ceil(rows.length / LOOKUP_COLUMNS));
+  const down = Math.ceil(rows.length / Math.min(LOOKUP_COLUMNS, Math.ceil(rows.length / LOOKUP_DEPTH)));
   const columns = Array.from({ length: Math.ceil(rows.length / down) }, (_, column) => column * down);
   const body = Array.from({ length: down }, (_, place) =>
     columns.flatMap((first) => {

@@ -5,7 +5,6 @@ import remarkGfm from 'remark-gfm';
 import type { Book } from '../../book/book.js';
 import type { Compiled } from '../../book/compiled.js';
 import { EDITION_MARK } from '../../source/game.js';
-import { printable } from '../pdf/typography.js';
 import { heading, paragraph } from './nodes.js';
 import { entries, introduction, lookup, rules, solution } from './parts.js';
 import { playerSheet, roomSheets } from './sheets.js';
@@ -26,8 +25,9 @@ const writer = remark()
   });
 
 function masthead(w: Writer, { title, author }: Book): BlockContent[] {
-  const lines = [...(author === null ? [] : [w.say('cover.by', { author })]), w.say('cover.tagline')];
-  return [heading(1, printable(title)), ...lines.map((text) => paragraph(w.spans([{ text, italic: true }])))];
+  const byline = author === null ? [] : [w.say('cover.by', { author: w.name(author) })];
+  const lines = [...byline, w.say('cover.tagline')];
+  return [heading(1, w.name(title)), ...lines.map((text) => paragraph(w.spans([{ text, italic: true }])))];
 }
 
 function chapter(w: Writer, depth: number): BlockContent[] {
@@ -57,7 +57,7 @@ export function renderMarkdown({ book }: Compiled, { pictures = '' }: MarkdownOp
   const writers = book.chapters.map((it) => new Writer(it, pictures));
   const chapters = writers.flatMap((w, i) => {
     if (writers.length === 1) return chapter(w, 2);
-    const title = `${w.say('title.chapter', { number: i + 1 })} — ${printable(w.chapter.title)}`;
+    const title = `${w.say('title.chapter', { number: i + 1 })} — ${w.name(w.chapter.title)}`;
     return [heading(2, title), ...chapter(w, 3)];
   });
   const body = [...masthead(writers[0]!, book), ...rules(writers[0]!, book), ...chapters];

@@ -3,6 +3,7 @@ import type { Block, Chapter, Instruction, Picture, Span } from '../../book/book
 import { phrase, type Filling } from '../../book/spans.js';
 import type { MessageKey } from '../../messages/catalogue.js';
 import { fill } from '../../messages/wording.js';
+import { withQuotes } from '../../syntax/typography.js';
 import { setMessage } from '../pdf/typography.js';
 import { heading, list, paragraph, styled, type Inline } from './nodes.js';
 
@@ -19,6 +20,11 @@ export class Writer {
 
   say(key: MessageKey, values: Record<string, string | number> = {}): string {
     return fill(setMessage(this.chapter.messages[key], this.chapter.lang), values);
+  }
+
+  /** A title or an author, whose quotes the book keeps as they were typed. */
+  name(typed: string): string {
+    return setMessage(withQuotes(typed, this.chapter.lang), this.chapter.lang);
   }
 
   /** A message as a paragraph. */

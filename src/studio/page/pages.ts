@@ -13,6 +13,14 @@ async function startPdfjs(): Promise<{ pdfjs: typeof Pdfjs; worker: Pdfjs.PDFWor
   return { pdfjs, worker: new pdfjs.PDFWorker() };
 }
 
+/** Waits until what has been drawn is on the screen. A window that is out of sight shows no frames. */
+function shown(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 250);
+  });
+}
+
 export class Pages implements Panel {
   readonly name = 'Pages';
   readonly element = el('div', { class: 'pages', tabindex: 0 });
@@ -48,6 +56,7 @@ export class Pages implements Panel {
     this.layOut(pdf.numPages, width, height);
     await Promise.all(this.within(0).map((page) => this.draw(page)));
     this.element.dispatchEvent(new Event('drawn', { bubbles: true }));
+    await shown();
     void old?.destroy();
     void this.drawNearby();
   }
@@ -110,11 +119,9 @@ export class Pages implements Panel {
     const scale = width / page.getViewport({ scale: 1 }).width;
     const viewport = page.getViewport({ scale: scale * devicePixelRatio });
     const canvas = el('canvas', { width: Math.round(viewport.width), height: Math.round(viewport.height) });
-    await page.render({
-      canvasContext: canvas.getContext('2d', { alpha: false })!,
-      viewport,
-      annotationMode: 0,
-    }).promise;
+    // The hint keeps the canvas off the graphics card, which is slow at a page of small letters.
+    const canvasContext = canvas.getContext('2d', { alpha: false, willReadFrequently: true })!;
+    await page.render({ canvasContext, viewport, annotationMode: 0 }).promise;
     if (pdf !== this.pdf || this.drawn.get(holder)?.width !== width) return;
     holder.replaceChildren(canvas);
     // The picture does not wait for its words, which are lost only if their PDF gives way to a newer one.
@@ -126,6 +133,7 @@ export class Pages implements Panel {
 
   /** Unseen words to lay over the picture, to select, search and read aloud. */
   private async wordsOf(page: Pdfjs.PDFPageProxy, scale: number): Promise<HTMLElement> {
+    await shown();
     const { TextLayer } = (await this.started).pdfjs;
     const container = el('div', { class: 'text' });
     container.style.setProperty('--scale-factor', String(scale));

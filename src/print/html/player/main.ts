@@ -63,8 +63,8 @@ function update(change: Change): void {
 
 story.show(game);
 document.body.append(
-  el('header', {}, el('h1', {}, edition.book.title), undo, menu),
-  el('main', {}, el('div', { class: 'book' }, story.element, notice, prompt), sheets, news),
+  el('header', {}, el('h1', {}, game.words.name(edition.book.title)), undo, menu),
+  el('main', {}, el('div', { class: 'book' }, story.element, story.readOn, notice, prompt), sheets, news),
 );
 draw('picked');
 story.scroll('instant');
@@ -72,7 +72,12 @@ const { scrollTop } = story.element;
 // The fonts change the height of all that is above, unless the reader has moved on by then.
 void document.fonts.ready.then(() => story.element.scrollTop === scrollTop && story.scroll('instant'));
 listenForArrows();
-document.addEventListener('keydown', ({ key }) => {
-  if (key === 'Escape' && (game.verb || game.things.length) && !document.querySelector('dialog'))
-    game.clear();
+document.addEventListener('keydown', (event) => {
+  const { key, ctrlKey } = event;
+  if (ctrlKey || document.querySelector('dialog[open]')) return;
+  if (key === 'Escape' && (game.verb || game.things.length)) game.clear();
+  if (key !== 'PageDown' && key !== 'PageUp') return;
+  // The focus is mostly on the sheets, but it is the story that is being read.
+  event.preventDefault();
+  story.turnPage(key === 'PageDown' ? 1 : -1);
 });

@@ -1,7 +1,7 @@
 import type { Instruction } from '../../../book/book.js';
 
 /** The marks before the steps, as the default theme draws them, and the page's own signs. */
-export const MARKS: Record<Instruction['kind'] | 'plus' | 'undo' | 'menu', string> = {
+export const MARKS: Record<Instruction['kind'] | 'plus' | 'down' | 'undo' | 'menu', string> = {
   write: 'M.8 9.2 1.6 6.2 7 .8 9.2 3 3.8 8.4ZM5.6 2.2 7.8 4.4',
   cross: 'M1.6 1.6 8.4 8.4M8.4 1.6 1.6 8.4',
   change: 'M1 3H9M6.8.8 9 3 6.8 5M9 7H1M3.2 5 1 7 3.2 9.2',
@@ -14,6 +14,7 @@ export const MARKS: Record<Instruction['kind'] | 'plus' | 'undo' | 'menu', strin
   option: 'M3.4 2 7 5 3.4 8Z',
   end: 'M2 2H8V8H2Z',
   plus: 'M5 0V10M0 5H10',
+  down: 'M5 .6V9.2M1.6 5.8 5 9.2 8.4 5.8',
   undo: 'M3.4 1 1 3.4 3.4 5.8M1 3.4H6.2A2.8 2.8 0 0 1 6.2 9H4',
   menu: 'M1 2H9M1 5H9M1 8H9',
 };

@@ -1,7 +1,7 @@
 // All that has been read so far. It only grows and shrinks at its end, so a screen reader hears each thing once.
 import type { Instruction } from '../../../book/book.js';
 import type { Ending, Shown, Sum, Turn } from '../../../table/index.js';
-import { drawing, el, type Child } from '../dom.js';
+import { button, drawing, el, fillWith, type Child } from '../dom.js';
 import type { Game } from './game.js';
 import { MARKS } from './marks.js';
 import { Words } from './words.js';
@@ -32,14 +32,23 @@ function working({ addends, total }: Sum): Child {
   return [terms, addends.length > 0 && ' = ', el('b', { class: 'total' }, String(total))];
 }
 
+/** In a sum made on arriving, a blind room that has no name yet goes by its sheet's label. */
+function onArrival(words: Words, sum: Sum): Sum {
+  const named = (name: string): string =>
+    words.chapter.sheets.some(({ label, hidden }) => hidden && label === name)
+      ? words.say('sheet.label', { label: name })
+      : name;
+  return { ...sum, addends: sum.addends.map((it, i) => (i ? { ...it, name: named(it.name) } : it)) };
+}
+
 function titlePage({ edition: { book } }: Game, words: Words, shown: Shown): Child {
   const { title, picture } = words.chapter;
   const several = book.chapters.length > 1;
   const author = words.chapter.author ?? book.author;
   return [
     several && el('p', { class: 'eyebrow' }, words.say('title.chapter', { number: shown.chapter + 1 })),
-    el('h2', {}, several ? title : book.title),
-    author && el('p', { class: 'byline' }, words.say('cover.by', { author })),
+    el('h2', {}, words.name(several ? title : book.title)),
+    author && el('p', { class: 'byline' }, words.say('cover.by', { author: words.name(author) })),
     ornament(),
     picture && words.titlePicture(picture),
     words.prose(shown.prose),
@@ -55,7 +64,7 @@ function reading(game: Game, words: Words, shown: Shown): HTMLElement {
   return el(
     'div',
     { class: kind === 'fragment' ? 'fragment' : 'reading' },
-    sum && el('p', { class: 'move' }, working(sum)),
+    sum && el('p', { class: 'move' }, working(onArrival(words, sum))),
     (prose.length > 0 || steps) &&
       el(
         'div',
@@ -76,7 +85,8 @@ function deed(words: Words, { name: label, sum, listed }: Turn): HTMLElement {
   );
 }
 
-function endingText(words: Words, { result, title }: Ending): string {
+function endingText(words: Words, { result, title: typed }: Ending): string {
+  const title = typed && words.name(typed);
   if (result === 'chapter') return words.say('step.booklet', { title: title ?? '' });
   return title === null ? words.say(`step.${result}`) : words.say(`step.${result}-titled`, { title });
 }
@@ -120,6 +130,14 @@ function passagesOf(game: Game): Passage[] {
 export class Story {
   readonly element = el('div', { class: 'story', role: 'log', tabindex: 0 });
   private shown: { passage: Passage; element: HTMLElement }[] = [];
+  /** Shows while there is more below, which a phone has no scroll bar to tell. A keyboard has Page Down. */
+  private readonly more = button({ tabindex: -1, hidden: true, onclick: () => this.turnPage(1) });
+  readonly readOn = el('div', { class: 'read-on' }, this.more);
+  private readonly sizes = new ResizeObserver(() => this.offerMore());
+
+  constructor() {
+    this.element.addEventListener('scroll', () => this.offerMore(), { passive: true });
+  }
 
   show(game: Game): void {
     const passages = passagesOf(game);
@@ -131,11 +149,23 @@ export class Story {
     const latest = game.session.turns.length - 1;
     for (const { passage, element } of this.shown) element.classList.toggle('past', passage.turn < latest);
     this.element.ariaLabel = game.words.say('screen.story');
+    fillWith(this.more, drawing(MARKS.down), game.words.say('screen.read-on'));
+    this.sizes.disconnect();
+    for (const it of [this.element, this.element.lastElementChild!]) this.sizes.observe(it);
   }
 
   /** Brings the start of the latest turn into view. */
   scroll(behavior: ScrollBehavior): void {
     const first = this.element.querySelector<HTMLElement>(':scope > :not(.past)')!;
     this.element.scrollTo({ top: first.previousSibling ? first.offsetTop - 12 : 0, behavior });
+  }
+
+  turnPage(direction: 1 | -1): void {
+    this.element.scrollBy({ top: direction * this.element.clientHeight * 0.7 });
+  }
+
+  private offerMore(): void {
+    const foot = (it: Element): number => it.getBoundingClientRect().bottom;
+    this.more.hidden = foot(this.element.lastElementChild!) <= foot(this.element);
   }
 }

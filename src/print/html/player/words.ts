@@ -2,6 +2,7 @@
 import type { Block, Chapter, Instruction, Picture, Span, TitlePicture } from '../../../book/book.js';
 import type { MessageKey } from '../../../messages/catalogue.js';
 import { fill } from '../../../messages/wording.js';
+import { withQuotes } from '../../../syntax/typography.js';
 import { setMessage } from '../../pdf/typography.js';
 import { drawing, el, type Child } from '../dom.js';
 import type { Edition } from '../edition.js';
@@ -35,6 +36,11 @@ export class Words {
 
   say(key: MessageKey, values: Record<string, string | number> = {}): string {
     return fill(setMessage(this.chapter.messages[key], this.chapter.lang), values);
+  }
+
+  /** A title or an author, whose quotes the book keeps as they were typed. */
+  name(typed: string): string {
+    return setMessage(withQuotes(typed, this.chapter.lang), this.chapter.lang);
   }
 
   spans(spans: readonly Span[]): Child {
