@@ -1,14 +1,13 @@
 #import "page.typ": *
 #import "screen.typ": covered, landing
 
-// One entry or fragment. Its id hangs in a margin `gutter` wide, or stands above it if that is 0pt.
+// One entry. Its id hangs in a margin `gutter` wide, or stands above it if that is 0pt.
+// Typst hashes the arguments of every call, so what runs for each entry calls as few of our functions as it can.
 #let entry(t, it, gutter) = {
-  let id = sans(t, size: 1, weight: "bold", it.id)
-  let body = covered(t, it, {
-    (t.prose)(t, it.prose)
-    (t.steps)(t, it.instructions)
-  })
-  block(width: 100%, inset: (left: gutter, top: 0.55em), stroke: (top: hairline(t)), {
+  let id = text(font: t.fonts.sans, size: t.style.size, weight: "bold", it.id)
+  let body = (t.prose)(t, it.prose) + (t.steps)(t, it.instructions)
+  if t.job.hiddenLedger { body = covered(t, it, body) }
+  block(width: 100%, inset: (left: gutter, top: 0.55em), stroke: (top: 0.4pt + t.style.faint), {
     if gutter == 0pt { block(below: 0.6em, sticky: true, id) } else { place(dx: -gutter, dy: -0.035em, id) }
     body
   })
@@ -16,15 +15,16 @@
 
 // Keeps `body` in one piece unless it is taller than a column. Only what might be is measured.
 #let whole(t, it, width, body) = {
-  let anchored(breakable) = [#block(breakable: breakable, width: 100%, spacing: 0.55em, landing(it.anchor) + body)#label(it.anchor)]
+  let (inside, anchor) = (landing(it.anchor) + body, label(it.anchor))
+  let unsplit = [#block(breakable: false, width: 100%, spacing: 0.55em, inside)#anchor]
   let size = t.style.size
   let most-lines = it.bulk.lines + it.bulk.letters * size / calc.max(0.75 * width - 4 * size, size)
-  if not it.bulk.unknown and most-lines * 1.6 * size < t.height { return anchored(false) }
-  context if measure(body, width: width).height <= t.height { anchored(false) } else {
+  if not it.bulk.unknown and most-lines * 1.6 * size < t.height { return unsplit }
+  context if measure(body, width: width).height <= t.height { unsplit } else {
     // A long entry starts where at least its first lines fit.
     block(height: 7em, above: 0.55em, below: 0pt, breakable: false)
     v(-7.55em)
-    anchored(true)
+    [#block(width: 100%, spacing: 0.55em, inside)#anchor]
   }
 }
 

@@ -13,7 +13,7 @@
 }
 
 #let styled(t, span) = {
-  let body = words(span.text)
+  let body = if "\u{200b}" in span.text { words(span.text) } else { span.text }
   if "italic" in span or "note" in span { body = emph(text(font: t.fonts.italic, body)) }
   if "note" in span { body = underline(offset: 0.2em, stroke: 0.5pt, evade: false, body) }
   if "bold" in span { body = strong(text(font: t.fonts.bold, body)) } else if "role" in span or "ref" in span { body = text(weight: "bold", body) }
@@ -22,7 +22,9 @@
 }
 
 // Runs of styled text.
-#let spans(t, runs) = for span in runs { if span.len() == 1 { words(span.text) } else { styled(t, span) } }
+#let spans(t, runs) = for span in runs {
+  if span.len() > 1 { styled(t, span) } else if "\u{200b}" in span.text { words(span.text) } else { span.text }
+}
 
 // A picture as large as it fits, but not so large that it looks coarse.
 #let picture(t, it, height: 24em) = layout(room => {
@@ -41,22 +43,24 @@
   include it.path
 })
 
-#let prose(t, blocks) = {
+#let divided(body) = {
   set text(hyphenate: true)
   set par(linebreaks: "optimized")
+  body
+}
+
+#let prose(t, blocks) = {
   for it in blocks {
     if it.type == "paragraph" {
-      set text(hyphenate: it.hyphenate)
-      par(linebreaks: if it.hyphenate { "optimized" } else { "simple" }, {
-        if "speaker" in it { text(font: t.fonts.sans, weight: "bold", words(it.speaker) + ": ") }
-        spans(t, it.spans)
-      })
+      let body = spans(t, it.spans)
+      if "speaker" in it { body = text(font: t.fonts.sans, weight: "bold", words(it.speaker) + ": ") + body }
+      if it.hyphenate { divided(par(body)) } else { par(body) }
     } else if it.type == "list" {
-      list(marker: "–", ..it.items.map(item => spans(t, item)))
+      divided(list(marker: "–", ..it.items.map(item => spans(t, item))))
     } else if it.type == "picture" {
       picture(t, it)
     } else {
-      raw-markup(t, it)
+      divided(raw-markup(t, it))
     }
   }
 }

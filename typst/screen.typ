@@ -1,7 +1,8 @@
 // What the PDF does on a screen. Fields, covers and references are left as links to "sumwhere:…", which the
 // build finishes: a link knows its place on the page without introspection, which would cost a whole pass.
 
-#let marker(data) = "sumwhere:" + json.encode(data, pretty: false)
+#let scheme = "sumwhere:"
+#let marker(data) = scheme + json.encode(data, pretty: false)
 #let dot = block(width: 1pt, height: 1pt)
 
 // Form fields, each a `field`, measured from where this is placed. They repeat `times` times, `step` apart.
@@ -22,7 +23,7 @@
 } else { body }
 
 // Links `body` to an anchor, unless that is none.
-#let link-to(anchor, body) = if anchor == none { body } else { link(marker((to: anchor)), body) }
+#let link-to(anchor, body) = if anchor == none { body } else { link(scheme + json.encode((to: anchor), pretty: false), body) }
 
 // Where the links to `anchor` lead.
-#let landing(anchor) = place(pdf.artifact(link(marker((at: anchor)), dot)))
+#let landing(anchor) = place(pdf.artifact(link(scheme + json.encode((at: anchor), pretty: false), dot)))

@@ -8,8 +8,9 @@
 
 #let lines(t, instructions, depth) = for it in instructions {
   // An action's entry is copied to a sheet, as a number is.
-  let copied(span) = if "ref" in span { span + (role: "number") } else { span }
-  let body = spans(t, if it.kind == "write" { it.spans.map(copied) } else { it.spans })
+  let body = spans(t, if it.kind != "write" { it.spans } else {
+    for span in it.spans { (if "ref" in span { span + (role: "number") } else { span },) }
+  })
   if it.kind == "end" { ending(t, body) } else {
     block(inset: (left: 1.25em), sticky: "under" in it, {
       place(dx: -1.25em, dy: -0.05em, step-mark(t, it.kind))

@@ -63,8 +63,28 @@ function gather(ties: Ties, budget: Budget): Group[] {
   return finished.sort((a, b) => a.first - b.first);
 }
 
-/** The items, lowest level first. Where nothing speaks against it, low items stay low. */
+const MOST_HUBS = 2;
+
+/** The few items that are tied to far more others than is usual, such as the player's being in a central hall. */
+function hubsIn(ties: Ties): number[] {
+  const items = [...ties.keys()].sort((a, b) => ties[b]!.size - ties[a]!.size);
+  const least = 3 * Math.max(4, ties[items[MOST_HUBS] ?? 0]?.size ?? 0) / 2;
+  return items.slice(0, MOST_HUBS).filter((item) => ties[item]!.size > least);
+}
+
+/**
+ * The items, lowest level first. Where nothing speaks against it, low items stay low.
+ *
+ * The search makes each move at the highest level that it touches. With a hub lowest of all, the moves of each part
+ * around it are made at that part's own levels, one part after another, and not all in turns at the hub's.
+ */
 export function arrange(ties: Ties, budget: Budget): number[] {
+  const hubs = hubsIn(ties);
+  const loose = ties.map((own, item) => new Map(hubs.includes(item) ? [] : [...own].filter(([other]) => !hubs.includes(other))));
+  return [...hubs, ...inGroups(loose, budget).filter((item) => !hubs.includes(item))];
+}
+
+function inGroups(ties: Ties, budget: Budget): number[] {
   const order: number[] = [];
   const placed = new Uint8Array(ties.length);
   const inside = new Array<Group>(ties.length);

@@ -12,6 +12,8 @@ interface Problem {
 
 /** How many builds an unused result is remembered for. */
 const MEMORY = 3;
+/** With more pages than this, what is remembered takes hundreds of megabytes, which writing the PDF can use instead. */
+const MOST_REMEMBERED_PAGES = 200;
 
 function loadAddon(): typeof Addon | null {
   try {
@@ -56,6 +58,7 @@ export function nativeEngine(fonts: readonly Uint8Array[]): Engine | null {
     const document = compiled.result;
     if (!document)
       return { faults: (compiler.fetchDiagnostics(compiled.takeError()!) as Problem[]).map(faultOf) };
+    if (document.numOfPages > MOST_REMEMBERED_PAGES) compiler.evictCache(0);
     try {
       return { pdf: compiler.pdf(document) };
     } catch (error) {

@@ -1,10 +1,9 @@
 // Turns the markers that the theme leaves in a PDF into references, form fields and covers.
-import { PDFName, type PDFRef } from 'pdf-lib';
+import type { PDFRef } from './objects.js';
 import { addForms, type Replacement } from './forms.js';
 import { markerIn, rectOf, tagIndexOf, wantedBy } from './markers.js';
-import { OpenPdf, refsIn } from './open-pdf.js';
+import { OpenPdf, refAt, refsIn } from './open-pdf.js';
 
-const key = PDFName.of;
 /** How far above an entry a reference lands, in points. */
 const HEADROOM = 12;
 const ANNOTATIONS = /\/Annots \[[^\]]*\]/;
@@ -52,11 +51,10 @@ function reference(link: string, landing: string | undefined): string {
 
 export function finish(bytes: Uint8Array): { bytes: Uint8Array; pages: number } {
   const pdf = new OpenPdf(bytes);
-  const catalog = pdf.open(pdf.trailer.get(key('Root')));
-  const pages = refsIn(pdf.source(catalog.get(key('Pages')) as PDFRef));
+  const pages = refsIn(pdf.source(refAt(pdf.source(pdf.catalog), 'Pages')));
   const found: Found = { replacements: [], references: [], landings: new Map() };
   pages.forEach((page, i) => collect(pdf, page, i + 1, found));
   for (const { ref, link, to } of found.references) pdf.put(reference(link, found.landings.get(to)), ref);
-  addForms(pdf, catalog, found.replacements);
+  addForms(pdf, found.replacements);
   return { bytes: pdf.save(), pages: pages.length };
 }

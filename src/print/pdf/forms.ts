@@ -1,9 +1,8 @@
 // Adds form fields and covers to a PDF, in their places among its tags.
-import { PDFName, PDFRef, PDFString, type PDFDict } from 'pdf-lib';
-import type { OpenPdf } from './open-pdf.js';
+import { PDFRef } from './objects.js';
+import { refAt, type OpenPdf } from './open-pdf.js';
 import { DEFAULT_APPEARANCE, widgetMaker, type Placed } from './widgets.js';
 
-const key = PDFName.of;
 const PARENTS = /\/Nums \[([^\]]*)\]/;
 const NEXT_INDEX = /\/ParentTreeNextKey (\d+)/;
 
@@ -44,19 +43,19 @@ function retag(pdf: OpenPdf, rootRef: PDFRef, replacements: readonly Replacement
   return indices;
 }
 
-export function addForms(pdf: OpenPdf, catalog: PDFDict, replacements: readonly Replacement[]): void {
+export function addForms(pdf: OpenPdf, replacements: readonly Replacement[]): void {
   const all = replacements.flatMap((it) => it.widgets);
   if (all.length === 0) return;
 
+  const catalog = pdf.source(pdf.catalog);
   const make = widgetMaker(pdf, all);
-  const indices = retag(pdf, catalog.get(key('StructTreeRoot')) as PDFRef, replacements);
+  const indices = retag(pdf, refAt(catalog, 'StructTreeRoot'), replacements);
   for (const placed of all) pdf.put(make(placed, indices.get(placed)), placed.ref);
-  const font = (name: string, more = {}): PDFRef =>
-    pdf.put(pdf.context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont: name, ...more }));
-  const form = pdf.context.obj({
-    Fields: all.map((placed) => placed.ref),
-    DA: PDFString.of(DEFAULT_APPEARANCE),
-    DR: { Font: { Helv: font('Helvetica', { Encoding: 'WinAnsiEncoding' }), ZaDb: font('ZapfDingbats') } },
-  });
-  catalog.set(key('AcroForm'), pdf.put(form));
+  const font = (more: string): PDFRef => pdf.put(`<< /Type /Font /Subtype /Type1 /BaseFont ${more} >>`);
+  const fonts = `/Helv ${font('/Helvetica /Encoding /WinAnsiEncoding')} /ZaDb ${font('/ZapfDingbats')}`;
+  const fields = all.map((placed) => placed.ref).join(' ');
+  const form = pdf.put(
+    `<< /Fields [${fields}] /DA (${DEFAULT_APPEARANCE}) /DR << /Font << ${fonts} >> >> >>`,
+  );
+  pdf.put(catalog.replace(/>>$/, `  /AcroForm ${form}\n>>`), pdf.catalog);
 }

@@ -1,5 +1,5 @@
 // Reads the markers that typst/screen.typ leaves in a PDF as links.
-import { PDFHexString, PDFString } from 'pdf-lib';
+import { PDFHexString, PDFString } from './objects.js';
 
 /** Left, bottom, right and top, in points from the page's bottom left. */
 export type Rect = [number, number, number, number];

@@ -1,5 +1,5 @@
 // The dictionaries of form fields and covers, written directly: pdf-lib's form API draws each field anew.
-import { PDFHexString, PDFString, type PDFRef } from 'pdf-lib';
+import { PDFHexString, PDFString, type PDFRef } from './objects.js';
 import type { Rect, Wanted } from './markers.js';
 import type { OpenPdf } from './open-pdf.js';
 
@@ -23,10 +23,9 @@ function heightOf(rect: Rect): number {
   return rect[3] - rect[1];
 }
 
-function textOf(text: string): PDFString | PDFHexString {
-  return /^[\w ,.:-]*$/.test(text)
-    ? PDFString.of(text)
-    : PDFHexString.fromText(text.replaceAll('\u200b', ''));
+function textOf(text: string): string {
+  const plain = /^[\w ,.:-]*$/.test(text);
+  return String(plain ? PDFString.of(text) : PDFHexString.fromText(text.replaceAll('\u200b', '')));
 }
 
 function textField({ kind, rect }: Wanted): string {
@@ -50,12 +49,11 @@ export function widgetMaker(
   pdf: OpenPdf,
   all: readonly Placed[],
 ): (placed: Placed, tagIndex?: number) => string {
-  const { context } = pdf;
   const drawing = (operators: string): PDFRef =>
     pdf.put(
-      context.stream(operators, { Type: 'XObject', Subtype: 'Form', BBox: [0, 0, 10, 10], Resources: {} }),
+      `<< /Type /XObject /Subtype /Form /BBox [0 0 10 10] /Resources << >> /Length ${operators.length} >>\nstream\n${operators}\nendstream`,
     );
-  const tick = pdf.put(context.obj({ N: { Yes: drawing(CROSS), Off: drawing('') } }));
+  const tick = pdf.put(`<< /N << /Yes ${drawing(CROSS)} /Off ${drawing('')} >> >>`);
   const curtain = drawing(`${COVER_GREY} g 0 0 10 10 re f`);
   const groups = new Map<string, string[]>();
   for (const { wanted, id } of all) {

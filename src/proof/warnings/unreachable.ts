@@ -5,6 +5,7 @@ import { casesIn } from '../../book/walk.js';
 import { diagnostic, type Diagnostic, type Location } from '../../diagnostics/diagnostic.js';
 import { testOf, type Test } from '../../table/rules.js';
 import type { Exploration } from '../exploration.js';
+import { HERE } from '../ways.js';
 import type { Gap, Gaps, Source } from './gaps.js';
 import { capital, conditionText, entryName, listed, numberName } from './words.js';
 
@@ -95,7 +96,24 @@ export class Explainer {
     };
   }
 
+  /** For what lies in a room that the player only passes through. */
+  private passedBy(gap: Gap): Reason | null {
+    const { survey, gaps } = this;
+    if (gap.kind === 'room' || (gap.kind === 'entry' && this.originOf(gap.ids[0]!).kind === 'cue'))
+      return null;
+    const { sheet } = gap.kind === 'thing' ? gap.thing : this.originOf(gap.ids[0]!);
+    if (sheet === null || gaps.rooms.has(sheet)) return null;
+    if (this.exploration.canBe([[survey.layout.cell('player', sheet), (value) => value === HERE]]))
+      return null;
+    return {
+      text: `the game ends or moves on before they can make a move in ${survey.roomName(sheet)}`,
+      fix: `Let the player stay in that room, ${REMOVE}`,
+    };
+  }
+
   private reasonFor(gap: Gap): Reason {
+    const passedBy = this.passedBy(gap);
+    if (passedBy) return passedBy;
     if (gap.kind === 'thing') {
       const [source] = gap.thing.numbers.flatMap((number) => this.gaps.sourcesOf(number));
       return source ? this.shut(gap, source, 'it') : this.neverBrought(gap.thing.key);
@@ -129,10 +147,12 @@ export class Explainer {
       };
     if (sum) return this.apart(sum.row.addends);
     if (kind === 'choice') return this.untaken(id);
-    const [source] = this.gaps.sourcesOf(`entry ${id}`);
+    const fromOutside = ({ entry }: Source): boolean =>
+      kind !== 'passage' || entry === null || !this.gaps.entries.has(this.survey.headOf(entry));
+    const source = this.gaps.sourcesOf(`entry ${id}`).find(fromOutside);
     if (source) return this.shut(gap, source, kind === 'action' ? 'the action' : 'the way to it');
     if (kind === 'passage')
-      return { text: 'nothing leads to it', fix: `Add "- read -> ${name}" where it belongs, ${REMOVE}` };
+      return { text: 'no move leads to it', fix: `Add "- read -> ${name}" where it belongs, ${REMOVE}` };
     return name.endsWith('*')
       ? { text: 'every object in this room has an answer of its own', fix: 'Remove these lines.' }
       : { text: 'no move leads to it', fix: `Check the names in this line, ${REMOVE}` };
@@ -203,17 +223,16 @@ export class Explainer {
         fix: 'Give the player another way to get it first.',
       };
     const room = gaps.roomAround(outer);
-    const text =
-      room && gap.kind === 'room'
-        ? `${what} is from ${survey.roomName(room)}, which is cut off too`
-        : room
-          ? `${what} comes from ${survey.roomName(room)}, and that can only be entered afterwards`
-          : `${what} comes from ${entryName(head)}, and that can only be done afterwards`;
-    return {
-      text,
-      fix: room && gap.kind === 'room' ? 'Add a way to one of these rooms.' : RING,
-      related: head.at,
-    };
+    if (room && gap.kind === 'room')
+      return {
+        text: 'the way in is from another room that is cut off too',
+        fix: 'Add a way to one of them from a room that the player can get to.',
+        related: head.at,
+      };
+    const text = room
+      ? `${what} comes from ${survey.roomName(room)}, and that can only be entered afterwards`
+      : `${what} comes from ${entryName(head)}, and that can only be done afterwards`;
+    return { text, fix: RING, related: head.at };
   }
 
   /** For what stands in a branch that is never taken, of an entry that is read. */
