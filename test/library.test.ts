@@ -1,17 +1,34 @@
 import { expect, test, vi } from 'vitest';
-import * as library from '../src/index.js';
+import { CLI } from './support/cli.js';
 import { game } from './support/games.js';
 
+// The bundle, as a program that depends on the package gets it.
+const library = await import(CLI.replace(/cli\.js$/, 'index.js'));
 const { check, compile, play, Refusal, renderHtml, renderMarkdown, renderPdf } = library;
-const WELL = game('# Yard\nBUCKET\n+ LOOK: Wet.\n+ USE:\n  ::: fragment\n  Down you go.\n  - player -> win\n  :::');
+const WELL = game(
+  '# Yard\nBUCKET\n+ LOOK: Wet.\n+ USE:\n  ::: fragment\n  Down you go.\n  - player -> win\n  :::',
+);
 const text = (bytes) => new TextDecoder().decode(bytes);
 
 test('the exports are these', () => {
-  expect(Object.keys(library).sort()).toEqual(['Refusal', 'check', 'compile', 'play', 'renderHtml', 'renderMarkdown', 'renderPdf']);
+  expect(Object.keys(library).sort()).toEqual([
+    'Refusal',
+    'check',
+    'compile',
+    'play',
+    'renderHtml',
+    'renderMarkdown',
+    'renderPdf',
+  ]);
 });
 
 test('files in memory are compiled, checked, played and rendered, with nothing printed', async () => {
-  const writes = [vi.spyOn(process.stdout, 'write'), vi.spyOn(process.stderr, 'write'), vi.spyOn(console, 'log'), vi.spyOn(console, 'warn')];
+  const writes = [
+    vi.spyOn(process.stdout, 'write'),
+    vi.spyOn(process.stderr, 'write'),
+    vi.spyOn(console, 'log'),
+    vi.spyOn(console, 'warn'),
+  ];
   const { book } = await compile(WELL);
   expect(check(book)).toMatchObject({ diagnostics: [], proved: true });
   const session = play(JSON.parse(JSON.stringify(book)));
@@ -26,14 +43,23 @@ test('files in memory are compiled, checked, played and rendered, with nothing p
 });
 
 test('a faulty game, or a folder that is not there, gives diagnostics', async () => {
-  expect(await compile(game('# Yard\nLOKO: Wet.'))).toMatchObject({ book: null, diagnostics: [{ code: 'unknown-verb', file: 'rooms.md' }] });
+  expect(await compile(game('# Yard\nLOKO: Wet.'))).toMatchObject({
+    book: null,
+    diagnostics: [{ code: 'unknown-verb', file: 'rooms.md' }],
+  });
   expect(await compile('no/such/folder')).toMatchObject({ book: null, diagnostics: [{ code: 'no-index' }] });
 });
 
 test('a remark plugin, with its options, changes prose and no number', async () => {
-  const append = (suffix) => (tree) => void tree.children[0].children.push({ type: 'strong', children: [{ type: 'text', value: suffix }] });
-  const [plain, changed] = [await compile(WELL), await compile(WELL, { plugins: [[append, '!']] })].map(({ book }) => book.chapters[0]);
-  expect(changed.entries.flatMap(({ prose }) => prose)).toContainEqual({ type: 'paragraph', spans: [{ text: 'Wet.' }, { text: '!', bold: true }] });
+  const append = (suffix) => (tree) =>
+    void tree.children[0].children.push({ type: 'strong', children: [{ type: 'text', value: suffix }] });
+  const [plain, changed] = [await compile(WELL), await compile(WELL, { plugins: [[append, '!']] })].map(
+    ({ book }) => book.chapters[0],
+  );
+  expect(changed.entries.flatMap(({ prose }) => prose)).toContainEqual({
+    type: 'paragraph',
+    spans: [{ text: 'Wet.' }, { text: '!', bold: true }],
+  });
   expect(changed.lookup).toEqual(plain.lookup);
 });
 

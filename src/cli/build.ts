@@ -1,8 +1,7 @@
 import type { Argv, CommandModule } from 'yargs';
-import { WrongCall } from '../diagnostics/refusal.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { PARTS, type Part, type PdfOptions } from '../print/pdf/options.js';
-import { ALL, BLIND, BUDGET, DIR, PAPER, SEED, STRICT, THEME } from './options.js';
+import { FLIPS, FRAGMENT_MODES, PARTS, type Part, type PdfOptions } from '../print/pdf/options.js';
+import { ALL, badValue, BLIND, BUDGET, DIR, PAPER, SEED, STRICT, THEME } from './options.js';
 
 export const FORMATS = ['pdf', 'json', 'md', 'html'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -27,10 +26,7 @@ function parts(list: string): Part[] {
   return list.split(',').map((word) => {
     const part = PARTS.find((known) => known === word.trim());
     if (part) return part;
-    throw new WrongCall(
-      `--only cannot be “${word}”.`,
-      didYouMean(word, PARTS, `Use some of: ${PARTS.join(', ')}.`),
-    );
+    throw badValue('only', word, didYouMean(word, PARTS, `Use some of: ${PARTS.join(', ')}.`));
   });
 }
 
@@ -58,7 +54,7 @@ const PAGES = {
   cover: flag('--no-cover leaves out the page of rules'),
   fragment: {
     ...text,
-    choices: ['included', 'separate', 'jigsaw'],
+    choices: FRAGMENT_MODES,
     describe: 'How fragments are printed',
     defaultDescription: 'included',
   },
@@ -67,7 +63,7 @@ const PAGES = {
   booklet: flag('Two pages to a side, to fold; the sheets get their own file'),
   flip: {
     ...text,
-    choices: ['long', 'short'],
+    choices: FLIPS,
     describe: 'The edge that a duplex printer turns a booklet on',
     defaultDescription: 'short',
   },

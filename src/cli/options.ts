@@ -1,15 +1,19 @@
 // The arguments that several commands share.
-import { WrongCall } from '../diagnostics/refusal.js';
 import { PAPERS } from '../print/pdf/options.js';
 import { DEFAULT_BUDGET } from '../proof/budget.js';
 
+/** For a flag's `coerce`. Of what is thrown there yargs keeps only the message, so the fix must be part of it. */
+export function badValue(flag: string, value: unknown, fix: string): Error {
+  return new Error(`--${flag} cannot be “${String(value)}”. ${fix}`);
+}
+
 /** Reads a flag's value as a whole number. */
-export function wholeNumber(flag: string, least: number): (value: unknown) => number {
+function wholeNumber(flag: string, least: number): (value: unknown) => number {
   return (value) => {
     const number =
       /^\d+(e\d+)?$/.test(String(value).replace(/[_,]/g, '')) && Number(String(value).replace(/[_,]/g, ''));
     if (number !== false && Number.isSafeInteger(number) && number >= least) return number;
-    throw new WrongCall(`--${flag} cannot be “${String(value)}”.`, `Give a whole number, ${least} or more.`);
+    throw badValue(flag, value, `Give a whole number, ${least} or more.`);
   };
 }
 

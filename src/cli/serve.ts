@@ -1,7 +1,6 @@
 import type { Argv, CommandModule } from 'yargs';
-import { WrongCall } from '../diagnostics/refusal.js';
 import type { Paper } from '../print/pdf/options.js';
-import { ALL, BLIND, BUDGET, DIR, PAPER, SEED, THEME } from './options.js';
+import { ALL, badValue, BLIND, BUDGET, DIR, PAPER, SEED, THEME } from './options.js';
 
 export interface ServeArguments {
   dir: string;
@@ -17,10 +16,7 @@ export interface ServeArguments {
 
 function port(value: string): number {
   if (/^\d+$/.test(value) && Number(value) < 2 ** 16) return Number(value);
-  throw new WrongCall(
-    `--port cannot be “${value}”.`,
-    'Give a number up to 65535, or 0 for any that is free.',
-  );
+  throw badValue('port', value, 'Give a number up to 65535, or 0 for any that is free.');
 }
 
 export const serveCommand: CommandModule<object, ServeArguments> = {

@@ -17,7 +17,7 @@ function forgiving(lines: readonly string[]): string {
   const indent = (line = ''): number => line.length - line.trimStart().length;
   const mended = lines.map((raw, i) => {
     const line = ' '.repeat(indent(raw)) + raw.trimStart();
-    const [, key, value] = /^( *[\w.-]+)\s*:\s+([^"'|>#].*)$/.exec(line) ?? [];
+    const [, key, value] = /^( *[\w.-]+)\s*:\s+([^\s"'|>#].*)$/.exec(line) ?? [];
     if (value === undefined || indent(lines[i + 1]) > indent(line)) return line;
     return `${key}: ${JSON.stringify(/^[“„]([^“”„]*)[”“]$/.exec(value)?.[1] ?? value.replace(/\s#.*/, ''))}`;
   });

@@ -68,7 +68,7 @@ const MOST_HUBS = 2;
 /** The few items that are tied to far more others than is usual, such as the player's being in a central hall. */
 function hubsIn(ties: Ties): number[] {
   const items = [...ties.keys()].sort((a, b) => ties[b]!.size - ties[a]!.size);
-  const least = 3 * Math.max(4, ties[items[MOST_HUBS] ?? 0]?.size ?? 0) / 2;
+  const least = (3 * Math.max(4, ties[items[MOST_HUBS] ?? 0]?.size ?? 0)) / 2;
   return items.slice(0, MOST_HUBS).filter((item) => ties[item]!.size > least);
 }
 
@@ -80,7 +80,9 @@ function hubsIn(ties: Ties): number[] {
  */
 export function arrange(ties: Ties, budget: Budget): number[] {
   const hubs = hubsIn(ties);
-  const loose = ties.map((own, item) => new Map(hubs.includes(item) ? [] : [...own].filter(([other]) => !hubs.includes(other))));
+  const loose = ties.map(
+    (own, item) => new Map(hubs.includes(item) ? [] : [...own].filter(([other]) => !hubs.includes(other))),
+  );
   return [...hubs, ...inGroups(loose, budget).filter((item) => !hubs.includes(item))];
 }
 

@@ -1,7 +1,16 @@
 import { ARROW_MARK, isMotion, readMotion } from './arrows.js';
 import { readTests, resemblesTest } from './conditions.js';
 import { parseAction, parseArrow } from './declarations.js';
-import { bare, bareText, brief, indexUnquoted, reject, rejectChildren, slice } from './line.js';
+import {
+  bare,
+  bareText,
+  brief,
+  hasNothingUnder,
+  indexUnquoted,
+  reject,
+  rejectChildren,
+  slice,
+} from './line.js';
 import type { Line, Parsing, Piece } from './line.js';
 import { readLabelled, readName } from './names.js';
 import { branchHint, meantCondition, reportUnmarkedBranch, warnOfSlipInProse } from './slips.js';
@@ -284,7 +293,7 @@ class BodyReader {
     if (!unmarked && !head.text.endsWith('?')) return false;
     const question = unmarked ? head : slice(head, 0, head.text.length - 1);
     const when = question.text === 'otherwise' ? [] : readTests(question);
-    if (!line.children.length) {
+    if (hasNothingUnder(line)) {
       if (when) this.parsing.findings.suspects.push({ like: 'branch', at: head.at, text: head.text, when });
       return false;
     }

@@ -144,7 +144,8 @@ class DeclarationReader {
     const described = (line.children[0] ?? this.lines[this.next])?.text.startsWith('+');
     const lone = !/\s/.test(head.text) || !/\p{Ll}/u.test(head.text);
     if (isNameLike(head) && (described || lone)) return this.noun(line, head);
-    return described && lone ? this.noun(line, head) : this.lostIndent(line);
+    const isOverlongName = head.text.length > LIMITS.nameLength && !/[\s\p{Ll}]/u.test(head.text);
+    return (described && lone) || isOverlongName ? this.noun(line, head) : this.lostIndent(line);
   }
 
   /** Undefined if the line is not a code, a passage or a picture. */

@@ -9,6 +9,8 @@ export interface Line {
   readonly at: Location;
   readonly afterBlank: boolean;
   readonly children: Line[];
+  /** Lines under it were left out, for being nested too deep. */
+  cutShort?: boolean;
 }
 
 /** What every part of the parser is handed. */
@@ -62,6 +64,10 @@ export function bare(piece: Piece): Piece {
 export function bareText(piece: Piece): Piece {
   const comment = piece.text.search(/\s\/\//);
   return slice(piece, 0, comment < 0 ? undefined : comment);
+}
+
+export function hasNothingUnder(line: Line): boolean {
+  return line.children.length === 0 && !line.cutShort;
 }
 
 /** The start of a text, short enough to quote in a message. */

@@ -74,6 +74,7 @@ export function outline(file: SourceFile, from: number, parsing: Parsing): { lin
     const hint = 'Declare the deeper objects and states at the margin instead.';
     if (!tooDeep) parsing.report('limit', at, `This line is nested more than ${LIMITS.nesting} deep.`, hint);
     tooDeep = true;
+    open.at(-2)!.children.at(-1)!.cutShort = true;
     passOver(line, parsing);
   }
   return { lines, tabs: reportTabs(file, from, parsing) };

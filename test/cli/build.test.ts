@@ -10,7 +10,9 @@ test('build writes a PDF named after the title, and sums it up in one line', () 
   const { run, read } = inFolder(SOUND);
   const { status, stdout, stderr } = run('build', 'game');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  expect(stdout).toMatch(/^Wrote the-well\.pdf: \d+ pages, 1 room, 3 entries; no stray in \d+ moves; proved winnable[^\n]*\.\n$/);
+  expect(stdout).toMatch(
+    /^Wrote the-well\.pdf: \d+ pages, 1 room, 3 entries; no stray in \d+ moves; proved winnable[^\n]*\.\n$/,
+  );
   expect(read('the-well.pdf')).toMatch(/^%PDF/);
 });
 
@@ -28,15 +30,23 @@ test.each([
 });
 
 test('a folder alone means build, and a bare name is looked for under games', () => {
-  const cwd = folderWith(Object.fromEntries(Object.entries(SOUND).map(([name, text]) => [`games/well/${name}`, text])));
+  const cwd = folderWith(
+    Object.fromEntries(Object.entries(SOUND).map(([name, text]) => [`games/well/${name}`, text])),
+  );
   expect(sumwhere(['well', '--md'], { cwd }).stdout).toContain('# The Well');
 });
 
 test('a chapter built alone has both titles', () => {
-  const { run } = inFolder({ ...SOUND, 'two/index.md': '---\ntitle: Below\nledger_prefix: B\n---\n# Verbs\nLOOK\n# Cave' });
+  const { run } = inFolder({
+    ...SOUND,
+    'two/index.md': '---\ntitle: Below\nledger_prefix: B\n---\n# Verbs\nLOOK\n# Cave',
+  });
   const book = (...args) => JSON.parse(run('build', ...args, '--format', 'json', '-o', '-').stdout);
   expect(book('game/two')).toMatchObject({ title: 'The Well — Below', chapters: [{ prefix: 'B' }] });
-  expect(book('game', '--all')).toMatchObject({ title: 'The Well', chapters: [{ prefix: 'A' }, { prefix: 'B' }] });
+  expect(book('game', '--all')).toMatchObject({
+    title: 'The Well',
+    chapters: [{ prefix: 'A' }, { prefix: 'B' }],
+  });
 });
 
 describe('exit codes', () => {
@@ -52,7 +62,11 @@ describe('exit codes', () => {
     [['biuld'], 'Did you mean build?'],
     [['new'], 'needs a name'],
   ])('%j is a wrong call', (args, words) => {
-    expect(inFolder(SOUND).run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
+    expect(inFolder(SOUND).run(...args)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(words),
+    });
   });
 
   test('a faulty game shows its line and the fix, and leaves the old file alone', () => {
@@ -60,13 +74,18 @@ describe('exit codes', () => {
     writeFileSync(join(folder, 'old.pdf'), 'old');
     const { status, stderr } = run('build', 'game', '-o', 'old.pdf');
     expect(status).toBe(1);
-    expect(stderr).toMatch(/rooms\.md:3:3: error: .*\n +3 \| \+ LOKO: Wet\.\n +\| +\^{4}\n +hint: Did you mean LOOK\?/);
+    expect(stderr).toMatch(
+      /rooms\.md:3:3: error: .*\n +3 \| \+ LOKO: Wet\.\n +\| +\^{4}\n +hint: Did you mean LOOK\?/,
+    );
     expect(read('old.pdf')).toBe('old');
   });
 
   test.each([['check'], ['build', '--md']])('a warning fails %s only under --strict', (...command) => {
     const { run } = inFolder(WARNED);
-    expect(run(...command, 'game')).toMatchObject({ status: 0, stderr: expect.stringContaining('[unknown-key]') });
+    expect(run(...command, 'game')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('[unknown-key]'),
+    });
     expect(run(...command, '--strict', 'game').status).toBe(1);
   });
 
@@ -85,16 +104,29 @@ test('check --json prints only JSON', () => {
   expect({ status, stderr }).toEqual({ status: 1, stderr: '' });
   const place = { file: 'game/rooms.md', line: 3, column: 3 };
   expect(JSON.parse(stdout)).toEqual({
-    diagnostics: [{ severity: 'error', code: 'unknown-verb', ...place, message: expect.any(String), hint: 'Did you mean LOOK?' }],
+    diagnostics: [
+      {
+        severity: 'error',
+        code: 'unknown-verb',
+        ...place,
+        message: expect.any(String),
+        hint: 'Did you mean LOOK?',
+      },
+    ],
   });
 });
 
 test('the same source gives the same bytes in another folder, time zone, locale and year', () => {
   const [here, there] = [folderWith(), join(folderWith(), 'élan 2')];
   cpSync('examples/marrow', there, { recursive: true });
-  const later = 'data:text/javascript,const D = Date; globalThis.Date = class extends D { constructor(...a) { super(...(a.length ? a : [4e12])) } static now() { return 4e12 } }';
+  const later =
+    'data:text/javascript,const D = Date; globalThis.Date = class extends D { constructor(...a) { super(...(a.length && a || [4e12])) } static now() { return 4e12 } }';
   sumwhere(['build', 'examples/marrow', '-o', join(here, 'a.pdf')], { env: { TZ: 'UTC', LC_ALL: 'C' } });
-  sumwhere(['build', '-o', join(here, 'b.pdf')], { cwd: there, env: { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' }, node: ['--import', later] });
+  sumwhere(['build', '-o', join(here, 'b.pdf')], {
+    cwd: there,
+    env: { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' },
+    node: ['--import', later],
+  });
   expect(readFileSync(join(here, 'a.pdf')).equals(readFileSync(join(here, 'b.pdf')))).toBe(true);
 });
 
@@ -107,7 +139,10 @@ test('--compare writes nothing, and says which page changed and in what words', 
   const { status, stderr } = run('build', 'game', '--compare', 'printed.pdf');
   expect(status).toBe(1);
   expect(stderr).toMatch(/page \d[^]*Wet[^]*Slimy/i);
-  expect(run('build', 'game', '--compare', 'missing.pdf')).toMatchObject({ status: 1, stderr: expect.stringContaining('no such file') });
+  expect(run('build', 'game', '--compare', 'missing.pdf')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no such file'),
+  });
   expect(read('printed.pdf')).toBe(printed);
   expect(readdirSync(folder).sort()).toEqual(['game', 'printed.pdf']);
 });
@@ -135,7 +170,10 @@ test('--help and check load neither Typst nor pdf-lib', () => {
       }`,
     'register.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
   });
-  const isHeavy = (...args) => sumwhere(args, { node: ['--import', pathToFileURL(join(hooks, 'register.mjs')).href] }).stderr.includes('HEAVY');
+  const isHeavy = (...args) =>
+    sumwhere(args, { node: ['--import', pathToFileURL(join(hooks, 'register.mjs')).href] }).stderr.includes(
+      'HEAVY',
+    );
   expect(isHeavy('--help')).toBe(false);
   expect(isHeavy('check', 'examples/marrow')).toBe(false);
   expect(isHeavy('build', 'examples/marrow', '-o', join(hooks, 'a.pdf'))).toBe(true);

@@ -11,7 +11,10 @@ test('a new game has no warning, can be won, and has a walkthrough', () => {
     status: 0,
     stdout: expect.stringMatching(/^Salt Marsh: .*proved winnable/),
   });
-  expect(sumwhere(['test', 'salt-marsh'], { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining('.play') });
+  expect(sumwhere(['test', 'salt-marsh'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('.play'),
+  });
 });
 
 test('it never overwrites', () => {
@@ -21,7 +24,10 @@ test('it never overwrites', () => {
 });
 
 test('inside a game it makes a chapter, with the next free prefix', () => {
-  const cwd = folderWith({ 'index.md': '# Verbs\nLOOK\n# Hall', 'old/index.md': '---\nledger_prefix: B\n---\n# Verbs\nLOOK\n# Yard' });
+  const cwd = folderWith({
+    'index.md': '# Verbs\nLOOK\n# Hall',
+    'old/index.md': '---\nledger_prefix: B\n---\n# Verbs\nLOOK\n# Yard',
+  });
   expect(sumwhere(['new', 'cellars'], { cwd }).stdout).toContain('- player -> "Cellars"');
   expect(readFileSync(join(cwd, 'cellars/index.md'), 'utf8')).toContain('ledger_prefix: C');
   expect(sumwhere(['check', 'cellars', '--strict'], { cwd }).status).toBe(0);
@@ -30,6 +36,8 @@ test('inside a game it makes a chapter, with the next free prefix', () => {
 test('without a name, on a terminal, it asks', () => {
   const cwd = folderWith();
   const node = ['--import', 'data:text/javascript,process.stdin.isTTY = true'];
-  expect(sumwhere(['new'], { cwd, node, input: 'Fog: "A Tale" #2\n' }).stdout).toContain('What is the new game called?');
+  expect(sumwhere(['new'], { cwd, node, input: 'Fog: "A Tale" #2\n' }).stdout).toContain(
+    'What is the new game called?',
+  );
   expect(sumwhere(['check', 'fog-a-tale-2'], { cwd }).stdout).toMatch(/^Fog: .A Tale. #2: /);
 });

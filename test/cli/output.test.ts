@@ -43,15 +43,25 @@ test.each([
 onUnix('so does a write that the system cuts short', () => {
   const { folder, expectUntouched } = withOldOutput();
   const script = 'ulimit -f 1; exec "$0" "$1" build game -o out.json';
-  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, CLI], { cwd: folder, encoding: 'utf8' });
-  expect({ status, stderr }).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot be written') });
+  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, CLI], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot be written'),
+  });
   expectUntouched();
 });
 
 onUnix('Ctrl-C before the writing leaves the old output', () => {
   const { folder, expectUntouched } = withOldOutput();
   const node = replacing('readdirSync', `process.kill(process.pid, 'SIGINT'); return real(...args);`);
-  expect(sumwhere(['build', 'game', '-o', 'out.json'], { cwd: folder, node })).toEqual({ status: null, stdout: '', stderr: '' });
+  expect(sumwhere(['build', 'game', '-o', 'out.json'], { cwd: folder, node })).toEqual({
+    status: null,
+    stdout: '',
+    stderr: '',
+  });
   expectUntouched();
 });
 
@@ -64,7 +74,9 @@ onUnix('Ctrl-C during the writing lets it finish, and leaves no litter', () => {
 });
 
 test('a closed pipe ends quietly', async () => {
-  const child = spawn(process.execPath, [CLI, 'build', 'game', '--format', 'json', '-o', '-'], { cwd: inFolder(halls(10)).folder });
+  const child = spawn(process.execPath, [CLI, 'build', 'game', '--format', 'json', '-o', '-'], {
+    cwd: inFolder(halls(10)).folder,
+  });
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   child.stdout.destroy();
@@ -73,24 +85,43 @@ test('a closed pipe ends quietly', async () => {
 });
 
 test('a folder that is not there is named', () => {
-  expect(inFolder(SOUND).run('build', 'game', '-o', 'no/such.json')).toMatchObject({ status: 2, stderr: expect.stringContaining('folder does not exist') });
+  expect(inFolder(SOUND).run('build', 'game', '-o', 'no/such.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('folder does not exist'),
+  });
 });
 
 test.each([
   ['a missing picture', {}],
-  ['a broken picture', { 'a.png': Buffer.from('89504e470d0a1a0a0000000d4948445200000009000000090802000000', 'hex') }],
+  [
+    'a broken picture',
+    { 'a.png': Buffer.from('89504e470d0a1a0a0000000d4948445200000009000000090802000000', 'hex') },
+  ],
 ])('%s leaves the old output', (_name, more) => {
   const { run, expectUntouched } = withOldOutput({ ...titled('The Well\nimage: a.png'), ...more });
-  expect(run('build', 'game', '--format', 'pdf', '-o', 'out.json')).toMatchObject({ status: 1, stderr: expect.stringMatching(/index.md:3:\d+: error/) });
+  expect(run('build', 'game', '--format', 'pdf', '-o', 'out.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/index.md:3:\d+: error/),
+  });
   expectUntouched();
 });
 
-test.each(['rooms.md', 'index.md', 'win.play', 'map.svg'])('-o does not overwrite the game’s own %s', (name) => {
-  const files = { ...titled('The Well\nimage: map.svg'), 'win.play': '> LOOK', 'map.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>' };
-  const { run, read } = inFolder(files);
-  expect(run('build', 'game', '--md', '-o', `game/../game/${name}`)).toMatchObject({ status: 2, stderr: expect.stringContaining('own files') });
-  expect(read(`game/${name}`)).toBe(files[name]);
-});
+test.each(['rooms.md', 'index.md', 'win.play', 'map.svg'])(
+  '-o does not overwrite the game’s own %s',
+  (name) => {
+    const files = {
+      ...titled('The Well\nimage: map.svg'),
+      'win.play': '> LOOK',
+      'map.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    };
+    const { run, read } = inFolder(files);
+    expect(run('build', 'game', '--md', '-o', `game/../game/${name}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('own files'),
+    });
+    expect(read(`game/${name}`)).toBe(files[name]);
+  },
+);
 
 test('but it does overwrite an earlier Markdown edition', () => {
   const { run } = inFolder(SOUND);

@@ -8,7 +8,9 @@ import { generateGame } from '../support/generate.js';
 const SCRAPS = [
   ...'-> <-> - + > = * ? : :: ::: | __ _ " \\ // # ## ^ @ { } ![ ]( --- \t \0 \u202e 😀 é'.split(' '),
   ...'player room room__ trash signal win lose ask read once otherwise? not has in roll fragment'.split(' '),
-  ...'LOOK USE USE__TIED BELL CRATE DOOR BELL__ODD COINS HERO OMEN TALK ONWARD "Attic" "Cellar__DARK" "Nowhere"'.split(' '),
+  ...'LOOK USE USE__TIED BELL CRATE DOOR BELL__ODD COINS HERO OMEN TALK ONWARD "Attic" "Cellar__DARK" "Nowhere"'.split(
+    ' ',
+  ),
   ...'0 1 312 99999999999999999999 Verbs Inventory Interactions Counters __proto__ constructor'.split(' '),
 ];
 
@@ -52,7 +54,9 @@ test('a spoiled game gives a book or a clear error', async () => {
     const { book, diagnostics } = await compile(files, { blind });
     outcomes[book ? 'books' : 'errors']++;
     expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!book);
-    for (const { file, line, column, message, hint } of book ? check(book, { budget: 20_000 }).diagnostics : diagnostics) {
+    for (const { file, line, column, message, hint } of book
+      ? check(book, { budget: 20_000 }).diagnostics
+      : diagnostics) {
       expect(line).toBeLessThanOrEqual(files[file].split('\n').length);
       expect(Math.min(line, column, message.length, hint.length)).toBeGreaterThan(0);
       expect(message + hint).not.toMatch(/undefined|NaN|\[object/);
@@ -65,9 +69,13 @@ test('a spoiled game gives a book or a clear error', async () => {
 
 test('so do random bytes', () =>
   fc.assert(
-    fc.asyncProperty(fc.uint8Array({ minLength: 1 }), fc.constantFrom('index.md', 'a.md', 'messages.yaml', 'sumwhere.lock'), async (bytes, name) => {
-      const { book, diagnostics } = await compile({ 'index.md': '# Verbs\nLOOK\n# Hall', [name]: bytes });
-      expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!book);
-    }),
+    fc.asyncProperty(
+      fc.uint8Array({ minLength: 1 }),
+      fc.constantFrom('index.md', 'a.md', 'messages.yaml', 'sumwhere.lock'),
+      async (bytes, name) => {
+        const { book, diagnostics } = await compile({ 'index.md': '# Verbs\nLOOK\n# Hall', [name]: bytes });
+        expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(!book);
+      },
+    ),
     { seed: 9, numRuns: 200 },
   ));

@@ -8,10 +8,14 @@ const MB = 2 ** 20;
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 const names = (count, stem = 'T') => lines(count, (i) => `${stem}${i}`).split('\n');
 const hall = (text) => game(`# Hall\n${text}`);
-const nested = (depth) => hall(`USE:\n${lines(depth - 2, (i) => `${' '.repeat(i + 1)}roll 1-3?`)}\n${' '.repeat(depth)}Deep.`);
-const targets = (count) => hall(`${names(count).join('\n')}\n## Interactions\nUSE + ${names(count).join(' + ')}: All.`);
+const nested = (depth) =>
+  hall(`USE:\n${lines(depth - 2, (i) => `${' '.repeat(i + 1)}roll 1-3?`)}\n${' '.repeat(depth)}Deep.`);
+const targets = (count) =>
+  hall(`${names(count).join('\n')}\n## Interactions\nUSE + ${names(count).join(' + ')}: All.`);
 const either = (a, b) =>
-  hall(`${[...names(a), ...names(b, 'U')].join('\n')}\n## Interactions\nUSE + ${names(a).join('|')} + ${names(b, 'U').join('|')}: Some.`);
+  hall(
+    `${[...names(a), ...names(b, 'U')].join('\n')}\n## Interactions\nUSE + ${names(a).join('|')} + ${names(b, 'U').join('|')}: Some.`,
+  );
 const counter = (most) => game('# Hall', `# Verbs\nLOOK\n# Counters\nGOLD: 0 of ${most}`);
 
 function pngOf(width, height) {
@@ -22,14 +26,22 @@ function pngOf(width, height) {
 }
 
 function checked(files) {
-  const { status, stdout, stderr } = sumwhere(['check', folderWith(files), '--json'], { node: ['--max-old-space-size=512'] });
+  const { status, stdout, stderr } = sumwhere(['check', folderWith(files), '--json'], {
+    node: ['--max-old-space-size=512'],
+  });
   expect(stderr).toBe('');
   return { status, errors: JSON.parse(stdout).diagnostics.filter(({ severity }) => severity === 'error') };
 }
 
 test.each([
   ['file size', () => hall(`LOOK: ${'a'.repeat(LIMITS.fileBytes)}`)],
-  ['all text', () => ({ ...hall(''), ...Object.fromEntries(names(5).map((name) => [`${name}.md`, `// ${'a'.repeat(3.5 * MB)}`])) })],
+  [
+    'all text',
+    () => ({
+      ...hall(''),
+      ...Object.fromEntries(names(5).map((name) => [`${name}.md`, `// ${'a'.repeat(3.5 * MB)}`])),
+    }),
+  ],
   ['lines', () => hall('\n'.repeat(LIMITS.lines))],
   ['rooms', () => game(lines(LIMITS.rooms + 1, (i) => `# Room ${i}`))],
   ['things', () => hall(names(LIMITS.numbers).join('\n'))],
@@ -57,7 +69,10 @@ test.each([
   ['digits after ^', () => hall('1234567: Click.\n  - ^1234567')],
   ['a counter', () => counter(LIMITS.counter)],
   ['one huge paragraph', () => hall(`LOOK: ${'a "word" -- and _another_, '.repeat(10_000)}`)],
-  ['runs of * and _', () => hall(`LOOK: a ${'*'.repeat(200_000)} b ${'_'.repeat(200_000)} ${'*a _b '.repeat(10_000)}`)],
+  [
+    'runs of * and _',
+    () => hall(`LOOK: a ${'*'.repeat(200_000)} b ${'_'.repeat(200_000)} ${'*a _b '.repeat(10_000)}`),
+  ],
 ])('at the limit on %s, a game is read', (_name, make) => {
   expect(checked(make())).toEqual({ status: 0, errors: [] });
 });

@@ -54,7 +54,7 @@ function nextAct(session, random) {
 }
 
 /** Gives how many moves it compared. */
-function playBoth(books, comparable = (_session) => true) {
+function playBoth(books, comparable = () => true) {
   const random = seeded('walk');
   let compared = 0;
   for (let walk = 0; walk < 4; walk++) {

@@ -1,6 +1,6 @@
 import type { Book } from '../../book/book.js';
 import { WrongCall } from '../../diagnostics/refusal.js';
-import { PARTS, type Paper, type Part, type PdfOptions } from './options.js';
+import { FLIPS, FRAGMENT_MODES, PAPERS, PARTS, type Paper, type Part, type PdfOptions } from './options.js';
 
 /** One PDF file to make. */
 export interface Job {
@@ -24,6 +24,18 @@ const SIZES: Record<Paper, [width: number, height: number]> = {
   tabloid: [792, 1224],
 };
 
+/** A program in plain JavaScript has neither types nor the command line to catch these. */
+function checkChoices({ paper, fragment, flip, only = [] }: PdfOptions): void {
+  const check = (option: string, value: string | undefined, choices: readonly string[]): void => {
+    if (value !== undefined && !choices.includes(value))
+      throw new WrongCall(`${option} cannot be “${value}”.`, `Use one of: ${choices.join(', ')}.`);
+  };
+  check('paper', paper, PAPERS);
+  check('fragment', fragment, FRAGMENT_MODES);
+  check('flip', flip, FLIPS);
+  for (const part of [only].flat()) check('only', part, PARTS);
+}
+
 function wantedParts(book: Book, { only, cover }: PdfOptions): Part[] {
   const present: Partial<Record<Part, boolean>> = {
     cover: cover !== false,
@@ -43,6 +55,7 @@ function wantedParts(book: Book, { only, cover }: PdfOptions): Part[] {
 
 /** Shares the book's parts out over files: what is cut up or written on stays out of a booklet. */
 export function jobsFor(book: Book, options: PdfOptions): Job[] {
+  checkChoices(options);
   const {
     paper = 'a4',
     fragment = 'included',

@@ -7,12 +7,15 @@ export type Paper = (typeof PAPERS)[number];
 export const PARTS = ['cover', 'title', 'lookup', 'sheets', 'ledger', 'fragments', 'solution'] as const;
 export type Part = (typeof PARTS)[number];
 
+export const FRAGMENT_MODES = ['included', 'separate', 'jigsaw'] as const;
+export const FLIPS = ['long', 'short'] as const;
+
 export interface PdfOptions {
   /** A4 unless given. */
   paper?: Paper;
   /** `false` leaves out the page that teaches the rules. */
   cover?: boolean;
-  fragment?: 'included' | 'separate' | 'jigsaw';
+  fragment?: (typeof FRAGMENT_MODES)[number];
   /** `false` leaves out the form fields. */
   fillable?: boolean;
   /** On screen, covers each entry and fragment until it is clicked. */
@@ -22,7 +25,7 @@ export interface PdfOptions {
   /** Sets the pages that are only read two to a side, for folding. The write-on sheets get a file of their own. */
   booklet?: boolean;
   /** The edge of the paper over which a duplex printer turns a booklet's sheets. */
-  flip?: 'long' | 'short';
+  flip?: (typeof FLIPS)[number];
   only?: readonly Part[];
   /** Unless given: the native addon where it loads, and WASM elsewhere. Both give the same bytes. */
   engine?: 'native' | 'wasm';
