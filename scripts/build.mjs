@@ -55,6 +55,7 @@ const { metafile } = await build({
   target: 'node20',
   metafile: true,
   external: Object.keys(manifest.dependencies),
+  alias: { 'string-width': './scripts/plain-width.mjs' },
   plugins: [inlined],
   // Bundled CommonJS packages still call require().
   banner: {
