@@ -41,6 +41,11 @@ function linesOf(folder: Folder, file: string, game: Game): string[] | null {
   return lines;
 }
 
+/** It would pass, and prove nothing. */
+function isEmpty({ failure, moves, checks }: WalkthroughResult): boolean {
+  return !failure && moves + checks === 0;
+}
+
 function resultText(path: string, { failure, moves, checks, session }: WalkthroughResult): string {
   const paint = paintFor(process.stdout);
   if (!failure)
@@ -107,9 +112,13 @@ export async function testGame(args: TestArguments): Promise<void> {
   for (const { file, chapter } of scripts) {
     const lines = linesOf(folder, file, game);
     const run = lines && (await tester.run(lines.join('\n'), chapter));
-    if (run) say(resultText(shown(file), run.result));
-    else say(`${paintFor(process.stdout)('red', 'FAIL')} ${shown(file)} cannot be read.`);
-    if (run && !run.result.failure) passed.push(run);
+    if (!run || isEmpty(run.result)) {
+      const fault = run ? 'has no move and no check' : 'cannot be read';
+      say(`${paintFor(process.stdout)('red', 'FAIL')} ${shown(file)} ${fault}.`);
+      continue;
+    }
+    say(resultText(shown(file), run.result));
+    if (!run.result.failure) passed.push(run);
   }
   if (passed.length < scripts.length) {
     say(`${scripts.length - passed.length} of ${counted(scripts.length, 'walkthrough')} failed.`);

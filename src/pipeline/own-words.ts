@@ -16,8 +16,8 @@ const placeholders = (message: string): string[] => [...new Set(message.match(PL
 function forgiving(lines: readonly string[]): string {
   const indent = (line = ''): number => line.length - line.trimStart().length;
   const mended = lines.map((raw, i) => {
-    const line = ' '.repeat(indent(raw)) + raw.trimStart();
-    const [, key, value] = /^( *[\w.-]+)\s*:\s+([^\s"'|>#].*)$/.exec(line) ?? [];
+    const line = ' '.repeat(indent(raw)) + raw.trimStart().replace(/^([\w.-]+)\s*:\s+/, '$1: ');
+    const [, key, value] = /^( *[\w.-]+): ([^"'|>#].*)$/.exec(line) ?? [];
     if (value === undefined || indent(lines[i + 1]) > indent(line)) return line;
     return `${key}: ${JSON.stringify(/^[“„]([^“”„]*)[”“]$/.exec(value)?.[1] ?? value.replace(/\s#.*/, ''))}`;
   });

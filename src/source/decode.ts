@@ -90,6 +90,16 @@ function asText(bytes: Uint8Array, file: string, report: Report): string | null 
 /** Control characters cannot be printed, and could drive the terminal of whoever plays the game. */
 const CONTROL = /(?![\t\r\n])\p{Cc}/gu;
 
+/** An author ties a few words together. More come from pasting, and would leave a line nowhere to break. */
+const MOST_TIED_WORDS = 5;
+
+function untied(line: string): string {
+  if (!line.includes('\u00a0')) return line;
+  return line.replace(/[^ ]+/g, (run) =>
+    run.split('\u00a0').filter(Boolean).length > MOST_TIED_WORDS ? run.replaceAll('\u00a0', ' ') : run,
+  );
+}
+
 /** A file's lines, however it was saved: composed, with no invisible litter and no trailing space. Null if it is no text. */
 export function decode(bytes: Uint8Array, file: string, report: Report): string[] | null {
   const text = asText(bytes, file, report)
@@ -108,5 +118,5 @@ export function decode(bytes: Uint8Array, file: string, report: Report): string[
     .replace(CONTROL, '')
     .normalize()
     .split(LINE_END)
-    .map((line) => line.trimEnd());
+    .map((line) => untied(line.trimEnd()));
 }

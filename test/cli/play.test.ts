@@ -59,6 +59,13 @@ describe('test', () => {
     expect(stdout).not.toContain('TAKE');
   });
 
+  test('fails an empty walkthrough', () => {
+    expect(inFolder({ ...FAIR, 'a.play': '// To do\n' }).run('test', 'game')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('no move and no check'),
+    });
+  });
+
   test('fails where there is nothing to test', () => {
     expect(inFolder(FAIR).run('test', 'game')).toMatchObject({
       status: 1,

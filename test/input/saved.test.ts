@@ -48,6 +48,7 @@ const SAVINGS = {
   'trailing spaces': (text) => text.replaceAll('\n', '  \t\n'),
   'non-breaking spaces in indentation': (text) =>
     text.replace(/^ +/gm, (margin) => '\u00a0'.repeat(margin.length)),
+  'a non-breaking space after a colon': (text) => text.replace(/^([\w.]+):/gm, '$1:\u00a0'),
   'decomposed accents': (text) => text.normalize('NFD'),
   'curly quotes': (text) => text.replace(/"(.*)"/g, '“$1”'),
   '→ for an arrow': (text) => text.replaceAll('->', '→'),
@@ -96,6 +97,15 @@ test('blank lines may come before the front matter, and are counted', async () =
     'index.md': padded['index.md'].replace('title', 'titel'),
   });
   expect(diagnostics).toMatchObject([{ code: 'unknown-key', line: 4 }]);
+});
+
+test('non-breaking spaces tie a few words together, but not a pasted line', async () => {
+  const tied = (words) => words.replaceAll(' ', '\u00a0');
+  const prose = `${tied('10 000 km')} of ${tied('one two three four five six')}`;
+  const { book } = await compile({ 'index.md': '# Verbs\nLOOK\n', 'a.md': `# Road\nLOOK: ${prose}` });
+  expect(book.chapters[0].entries[0].prose[0].spans).toEqual([
+    { text: `${tied('10 000 km')} of one two three four five six` },
+  ]);
 });
 
 test('file names may be in capitals, or have decomposed accents', async () => {
