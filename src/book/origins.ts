@@ -1,5 +1,6 @@
 import type { Location } from '../diagnostics/diagnostic.js';
 import type { Block, Step } from './book.js';
+import type { SceneKind } from '../world/world.js';
 
 /** Where the parts of one chapter of a book were written, so that later stages can point at the source. */
 export interface Origins {
@@ -24,17 +25,7 @@ export interface EntryOrigin {
   /** The header line. */
   readonly at: Location;
   /** `made` is an entry that the author did not write, such as a plain LOOK. */
-  readonly kind:
-    | 'interaction'
-    | 'action'
-    | 'code'
-    | 'cue'
-    | 'passage'
-    | 'branch'
-    | 'choice'
-    | 'fragment'
-    | 'once'
-    | 'made';
+  readonly kind: Exclude<SceneKind, 'introduction'> | 'once';
   /** As the author would say it: `USE + KEY + WELL`, `GO_UP`, `312`. */
   readonly name: string;
   /** The entry in whose body this one is written, directly or under an arrow. */

@@ -5,7 +5,7 @@ export interface ProofOptions {
   readonly budget?: number;
 }
 
-export class OutOfSteps extends Error {}
+class OutOfSteps extends Error {}
 
 export class Budget {
   spent = 0;

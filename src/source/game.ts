@@ -67,7 +67,7 @@ export function isGame(path: string): boolean {
   return isFolder(path) && holdsChapter(diskFolder(path), '');
 }
 
-export function chapterFolders(folder: Folder): string[] {
+function chapterFolders(folder: Folder): string[] {
   const subfolders = folder.list('').filter(({ name, isFolder }) => isFolder && !name.startsWith('.'));
   return subfolders.map(({ name }) => name).filter((name) => holdsChapter(folder, name));
 }

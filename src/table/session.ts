@@ -114,11 +114,6 @@ export class Session {
     return this.position.sheets();
   }
 
-  /** Any room's sheet in this chapter, by label. */
-  sheet(label: string): RoomSheet {
-    return this.position.room(label);
-  }
-
   holds(condition: Condition): boolean {
     return this.mover.allows([condition]);
   }

@@ -4,7 +4,7 @@ import type { Session, Turn } from './session.js';
 const LONGEST_QUOTE = 60;
 
 /** A turn as lines of a walkthrough: its rolls and notes, then the move. */
-export function turnLines({ move, listed, rolls, notes }: Turn): string[] {
+function turnLines({ move, listed, rolls, notes }: Turn): string[] {
   return [
     ...rolls.map((face) => `> roll ${face}`),
     ...notes.flatMap(({ key, text }) => (text ? `> note ${key} ${text}` : [])),

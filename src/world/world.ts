@@ -211,7 +211,7 @@ export function formOn(thing: Thing, state: string, sheet: Room | null): Form {
 }
 
 /** The sheets on which a form can be at hand; null for all. */
-export function sheetsOf({ room, site, thing }: Form): readonly Room[] | null {
+function sheetsOf({ room, site, thing }: Form): readonly Room[] | null {
   const only = room ?? site;
   if (only) return [only];
   return thing && !thing.wanders ? [...thing.sheets].filter((sheet) => !thing.sites.has(sheet)) : null;

@@ -4,7 +4,7 @@ import { runWalkthrough } from '../../src/table/index.js';
 import { compiled, game } from '../support/games.js';
 
 /** Takes off the margin that a text has in the test's source. */
-export function dedent(text) {
+function dedent(text) {
   const lines = text.replace(/^\n/, '').split('\n');
   const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
   return lines.map((line) => line.slice(margin)).join('\n');

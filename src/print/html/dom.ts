@@ -5,7 +5,7 @@ export type Child = Node | string | null | false | undefined | readonly Child[];
 /** `onclick` and the like are listeners. An attribute that is false or undefined is left out. */
 type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => unknown)>;
 
-export function nodesOf(child: Child): (Node | string)[] {
+function nodesOf(child: Child): (Node | string)[] {
   if (Array.isArray(child)) return child.flatMap(nodesOf);
   return child ? [child as Node | string] : [];
 }

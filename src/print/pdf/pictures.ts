@@ -31,7 +31,7 @@ export function blocksOf(book: Book): Block[] {
   ]);
 }
 
-export function picturesOf(book: Book): (Picture | TitlePicture)[] {
+function picturesOf(book: Book): (Picture | TitlePicture)[] {
   return [
     ...book.chapters.flatMap((chapter) =>
       [chapter.picture ?? [], ...chapter.sheets.map((sheet) => sheet.pictures)].flat(),

@@ -16,7 +16,7 @@ interface Passage {
 /** The other steps only find the way to the next entry, which the page does by itself. */
 const SHOWN_STEPS: readonly Instruction['kind'][] = ['write', 'cross', 'change', 'go'];
 
-export function ornament(): HTMLElement {
+function ornament(): HTMLElement {
   return el(
     'div',
     { class: 'ornament' },
