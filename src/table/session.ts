@@ -4,7 +4,7 @@ import { Refusal } from '../diagnostics/refusal.js';
 import { fold } from './fold.js';
 import { Layout } from './layout.js';
 import { atHand, NotAllowed, resolveMove, type AtHand, type Resolved, type Sum } from './moves.js';
-import { Position, type RoomSheet, type Sheets } from './position.js';
+import { Position, type Sheets } from './position.js';
 import { choosing, Mover, opening, reading, type Halt, type Onlooker, type Progress } from './rules.js';
 
 export interface PlayOptions {
