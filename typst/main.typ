@@ -56,7 +56,7 @@
   set page(footer: footer(t, title))
   if printed("title") {
     pagebreak(weak: true)
-    (t.title-page)(t, chapter + (title: title, number: if several { index + 1 }))
+    (t.title-page)(t, chapter + (title: title, several: several, number: if several { index + 1 }))
   }
   // In the bookmarks, each chapter's parts hang under its title page.
   set heading(offset: if several and printed("title") { 1 } else { 0 })
@@ -68,7 +68,7 @@
   ) {
     if printed(part) and wanted {
       pagebreak(weak: true)
-      piece(t, chapter)
+      piece(t, chapter + (several: several))
     }
   }
 }

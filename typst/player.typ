@@ -72,7 +72,10 @@
   }
 
   heading(display(t, 2.2, (t.say)("part.player")))
-  if chapter.notes != () { block(above: 0.7em, for note in chapter.notes { note-line(t, note) }) }
+  if chapter.notes != () {
+    block(above: 0.7em, below: 0.4em, for note in chapter.notes { note-line(t, note) })
+    block(above: 0pt, width: 100%, align(end, caption(t, (t.say)("sheet.notes-help"))))
+  }
   if carried > chapter.verbs.len() + space.verbs + 10 {
     verbs(plan.width)
     inventory(plan.width)

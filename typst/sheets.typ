@@ -1,5 +1,6 @@
 // Lays the write-on sheets out on pages.
 #import "page.typ": *
+#import "prose.typ": words
 #import "rows.typ": jottings, row-shape, rows-gap
 
 #let padding(t) = (if t.width > 40 * t.style.size { 1.3 } else { 0.8 }) * t.style.size
@@ -10,6 +11,9 @@
   breakable: height == auto,
   body + if height != auto { jottings(t) },
 )
+
+// Every chapter has a sheet A, and cutting parts the upper sheet of a page from the footer that says whose it is.
+#let chapter-tag(t, title) = block(width: 100%, height: cut-gap / 2, inset: (top: 0.35em), clip: true, align(end, caption(t, words(title))))
 
 // Sheets with short names and no picture are as tall as any other with as many rows, so one is measured for all.
 #let stand-in(sheet) = {
@@ -60,6 +64,7 @@
     for pair in shared.chunks(2) {
       pagebreak(weak: true)
       card(t, pair.first(), half)
+      if chapter.several { place(top, dy: half, pdf.artifact(chapter-tag(t, chapter.title))) }
       place(top, dy: t.height / 2, cut-line(t))
       if pair.len() > 1 { place(top, dy: half + cut-gap, card(t, pair.last(), half)) }
     }

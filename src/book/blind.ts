@@ -1,6 +1,6 @@
 // In blind mode a sheet is filled in on arriving. A row that may be changed before then gets a tick
 // box, which says "this row is dealt with", so that filling in the sheet does not undo the change.
-import type { Room, World } from '../world/world.js';
+import type { Form, Room, World } from '../world/world.js';
 import { isMark, isSheet, mapDraft, stepsOf } from './draft.js';
 import type { Check, Draft, DraftStep, Mark, Spot } from './draft.js';
 import { sheetRows } from './rows.js';
@@ -9,12 +9,14 @@ const boxFor = (room: Room, key: string): string => `${room.key} row ${key}`;
 const tick = (box: string): DraftStep => ({ do: 'tick', box });
 const unticked = (box: string): Check[] => [{ is: 'ticked', not: true, box }];
 
-/** The keys of the entries that answer a look at each room, in any of its states. */
-export function lookEntries({ moves, look }: World): Map<string, Room> {
+/** The keys of the entries that answer a look at each room, in any of its states or only in some. */
+export function lookEntries({ moves, look }: World, states?: ReadonlySet<Form | null>): Map<string, Room> {
   const looks = new Set(look?.forms.values());
   return new Map(
     moves.flatMap(({ forms: [verb, target, other], scene }) =>
-      looks.has(verb!) && target?.room && !other ? [[scene.key, target.room] as const] : [],
+      looks.has(verb!) && target?.room && !other && (states?.has(target) ?? true)
+        ? [[scene.key, target.room] as const]
+        : [],
     ),
   );
 }
@@ -48,11 +50,22 @@ export class Blindfold {
   }
 
   blinded(): Draft {
-    const looks = lookEntries(this.world);
+    const looks = lookEntries(this.world, this.firstSights());
     return mapDraft(this.draft, (steps, entry) => {
       const room = this.canAlwaysLook ? entry && looks.get(entry.key) : !entry && this.world.start;
       return [...(room ? [this.filling(room)] : []), ...this.steps(steps)];
     });
+  }
+
+  /** The states that a room can be in when it is first entered. A look at any other has nothing to fill in. */
+  private firstSights(): Set<Form | null> {
+    const early = stepsOf(this.draft)
+      .filter(isMark)
+      .flatMap(({ spots, unseen }) => spots.filter(({ on }) => unseen?.has(on) ?? true));
+    return new Set([
+      ...this.world.rooms.map(({ forms }) => forms.get('')!),
+      ...early.map(({ form }) => form ?? null),
+    ]);
   }
 
   private steps(steps: readonly DraftStep[]): DraftStep[] {

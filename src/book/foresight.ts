@@ -3,7 +3,7 @@
 // It takes time by the square of the facts, where listing positions would double with each item.
 import type { Room, World } from '../world/world.js';
 import { bitsFor, Pairs } from './bits.js';
-import { allSteps, isMark, isSheet } from './draft.js';
+import { allSteps, casesOf, isMark, isSheet } from './draft.js';
 import type { Draft, DraftCase, DraftStep, Fork, Mark, Spot, Where } from './draft.js';
 import type { Facts } from './facts.js';
 import { Outlook } from './outlook.js';
@@ -51,12 +51,17 @@ function isRestless(world: World, draft: Draft): boolean {
   return false;
 }
 
+function dependsOnRoom(step: DraftStep): boolean {
+  if (isMark(step)) return step.spots.some(({ on }) => on === 'here');
+  return casesOf(step).some(({ when }) => when.some(({ is }) => is === 'in'));
+}
+
 function openingsOf(world: World, draft: Draft, facts: Facts): Opening[] {
   const restless = isRestless(world, draft);
   const open = (key: string, ways: ReturnType<Facts['ways']>, sent: boolean, settled: boolean): Opening[] => {
     const steps = draft.entries.get(key)?.steps ?? [];
     if (!steps.length && !sent) return [];
-    const local = allSteps(steps).some((step) => isMark(step) && step.spots.some(({ on }) => on === 'here'));
+    const local = allSteps(steps).some(dependsOnRoom);
     const reading = facts.reading.fact(sent ? key : null)!;
     return ways.flatMap(({ room, needs }) =>
       (room || !local ? [room] : world.rooms).map((each) => ({

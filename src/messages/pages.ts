@@ -81,10 +81,10 @@ export const PAGES = {
   },
   'rule.steps.title': { en: 'Steps', de: 'Schritte', fr: 'Consignes', es: 'Pasos' },
   'rule.steps': {
-    en: 'Follow every step under an entry, in order, and write in pencil. Writing what is already there, or crossing out what is not, does nothing. What is crossed out is gone, and you may erase it to make room.',
-    de: 'Befolge alle Schritte unter einem Eintrag der Reihe nach und schreibe mit Bleistift. Eintragen, was schon dasteht, oder streichen, was nicht dasteht, bewirkt nichts. Gestrichenes ist fort und darf wegradiert werden.',
-    fr: 'Suivez dans l’ordre toutes les consignes d’une entrée, et écrivez au crayon. Écrire ce qui est déjà là, ou barrer ce qui n’y est pas, ne fait rien. Ce qui est barré n’est plus là, et peut être gommé.',
-    es: 'Sigue en orden todos los pasos de una entrada, y escribe a lápiz. Anotar lo que ya está, o tachar lo que no está, no hace nada. Lo tachado ya no está, y puedes borrarlo para hacer sitio.',
+    en: 'Follow every step under an entry, in order, and write in pencil. To cross out a row, mark its square: it is gone, and you may erase it to make room. Writing what is already there, or crossing out what is not, does nothing.',
+    de: 'Befolge alle Schritte unter einem Eintrag der Reihe nach und schreibe mit Bleistift. Um eine Zeile zu streichen, kreuze ihr Quadrat an: Sie ist fort und darf wegradiert werden. Eintragen, was schon dasteht, oder streichen, was nicht dasteht, bewirkt nichts.',
+    fr: 'Suivez dans l’ordre toutes les consignes d’une entrée, et écrivez au crayon. Pour barrer une ligne, marquez son carré : elle n’est plus là, et peut être gommée. Écrire ce qui est déjà là, ou barrer ce qui n’y est pas, ne fait rien.',
+    es: 'Sigue en orden todos los pasos de una entrada, y escribe a lápiz. Para tachar una fila, marca su cuadrado: ya no está, y puedes borrarla para hacer sitio. Anotar lo que ya está, o tachar lo que no está, no hace nada.',
   },
   'rule.blind.title': {
     en: 'Unknown rooms',
@@ -93,10 +93,10 @@ export const PAGES = {
     es: 'Salas desconocidas',
   },
   'rule.blind': {
-    en: 'Room sheets start blank. At the start, and on first entering a room, finish the entry you are reading, then add {look} to the room’s number before anything else. That entry fills in the sheet.',
-    de: 'Die Raumbögen sind anfangs leer. Zu Beginn und wenn du einen Raum zum ersten Mal betrittst, lies den Eintrag zu Ende und addiere dann vor allem anderen {look} zur Zahl des Raums. Dieser Eintrag füllt den Bogen aus.',
-    fr: 'Les feuilles de pièce sont d’abord vides. Au début, et en entrant dans une pièce pour la première fois, terminez l’entrée en cours puis, avant toute chose, ajoutez {look} au nombre de la pièce. Cette entrée remplit la feuille.',
-    es: 'Las hojas de sala empiezan vacías. Al comenzar, y al entrar en una sala por primera vez, termina la entrada que lees y, antes de nada, suma {look} al número de la sala. Esa entrada rellena la hoja.',
+    en: 'At the start, and on first entering a room, finish the entry you are reading, then add {look} to the room’s number before anything else. That entry has you fill in its sheet.',
+    de: 'Zu Beginn und wenn du einen Raum zum ersten Mal betrittst, lies den Eintrag zu Ende und addiere dann vor allem anderen {look} zur Zahl des Raums. Dieser Eintrag füllt den Bogen aus.',
+    fr: 'Au début, et en entrant dans une pièce pour la première fois, terminez l’entrée en cours puis, avant toute chose, ajoutez {look} au nombre de la pièce. Cette entrée remplit la feuille.',
+    es: 'Al comenzar, y al entrar en una sala por primera vez, termina la entrada que lees y, antes de nada, suma {look} al número de la sala. Esa entrada rellena la hoja.',
   },
   'rule.inventory.title': { en: 'Inventory', de: 'Inventar', fr: 'Inventaire', es: 'Inventario' },
   'rule.inventory': {
@@ -112,10 +112,10 @@ export const PAGES = {
     es: 'Varias cosas',
   },
   'rule.several-things': {
-    en: 'A verb marked “up to 2 things” (or 3) may be added to that many different things at once, in any order. Every other verb takes just one.',
-    de: 'Ein Verb mit dem Vermerk „bis zu 2 Dinge“ (oder 3) darfst du zu so vielen verschiedenen Dingen zugleich addieren, in beliebiger Reihenfolge. Jedes andere Verb nimmt nur eines.',
-    fr: 'Un verbe marqué « jusqu’à 2 choses » (ou 3) peut s’ajouter à autant de choses différentes à la fois, dans n’importe quel ordre. Les autres verbes n’en prennent qu’une.',
-    es: 'Un verbo marcado «hasta 2 cosas» (o 3) se puede sumar a tantas cosas distintas a la vez, en cualquier orden. Los demás verbos solo admiten una.',
+    en: 'To try one thing on another, add both to a verb marked “up to … things”: verb + thing + thing, in any order. Every other verb takes just one.',
+    de: 'Um ein Ding an einem anderen zu versuchen, addiere beide zu einem Verb mit dem Vermerk „bis zu … Dinge“: Verb + Ding + Ding, in beliebiger Reihenfolge. Jedes andere Verb nimmt nur eines.',
+    fr: 'Pour essayer une chose sur une autre, ajoutez les deux à un verbe marqué « jusqu’à … choses » : verbe + chose + chose, dans n’importe quel ordre. Les autres verbes n’en prennent qu’une.',
+    es: 'Para probar una cosa con otra, suma las dos a un verbo marcado «hasta … cosas»: verbo + cosa + cosa, en cualquier orden. Los demás verbos solo admiten una.',
   },
   'rule.changes.title': {
     en: 'New numbers',
@@ -129,12 +129,17 @@ export const PAGES = {
     fr: 'Pour changer un nombre, rayez-le et écrivez le nouveau dans le cadre suivant, ou gommez-le et récrivez-le. Seul le dernier compte. Si la chose n’y est pas, ne faites rien.',
     es: 'Para cambiar un número, táchalo y escribe el nuevo en el recuadro siguiente, o bórralo y reescríbelo. Solo vale el último. Si la cosa no está, no hagas nada.',
   },
-  'rule.actions.title': { en: 'Actions', de: 'Aktionen', fr: 'Actions', es: 'Acciones' },
+  'rule.actions.title': {
+    en: 'Exits and actions',
+    de: 'Ausgänge und Aktionen',
+    fr: 'Sorties et actions',
+    es: 'Salidas y acciones',
+  },
   'rule.actions': {
-    en: 'A row with an entry in place of a number needs no sum. While you are in that room, you may read that entry as your move.',
-    de: 'Eine Zeile mit einem Eintrag statt einer Zahl braucht keine Summe. Solange du in diesem Raum bist, darfst du diesen Eintrag als deinen Zug lesen.',
-    fr: 'Une ligne qui porte une entrée au lieu d’un nombre se passe d’addition. Tant que vous êtes dans cette pièce, vous pouvez lire cette entrée en guise de coup.',
-    es: 'Una fila con una entrada en vez de un número no necesita suma. Mientras estés en esa sala, puedes leer esa entrada como tu jugada.',
+    en: 'A way out, or another action, is a row with an entry in place of a number. It needs no sum: to take it, read that entry while you are in that room.',
+    de: 'Ein Ausgang oder eine andere Aktion ist eine Zeile mit einem Eintrag statt einer Zahl. Dafür brauchst du keine Summe: Lies diesen Eintrag, solange du in diesem Raum bist.',
+    fr: 'Une sortie, ou une autre action, est une ligne qui porte une entrée au lieu d’un nombre. Elle se passe d’addition : lisez cette entrée tant que vous êtes dans cette pièce.',
+    es: 'Una salida, u otra acción, es una fila con una entrada en vez de un número. No necesita suma: lee esa entrada mientras estés en esa sala.',
   },
   'rule.fragments.title': { en: 'Fragments', de: 'Fragmente', fr: 'Fragments', es: 'Fragmentos' },
   'rule.fragments': {
@@ -278,6 +283,12 @@ export const PAGES = {
   },
   'sheet.boxes': { en: 'Boxes', de: 'Kästchen', fr: 'Cases', es: 'Casillas' },
   'sheet.notes': { en: 'Notes', de: 'Notizen', fr: 'Notes', es: 'Notas' },
+  'sheet.notes-help': {
+    en: 'Fill in only when a step says so.',
+    de: 'Erst ausfüllen, wenn ein Schritt es verlangt.',
+    fr: 'À remplir seulement quand une consigne le dit.',
+    es: 'Rellena solo cuando un paso lo indique.',
+  },
   'sheet.jottings': {
     en: 'Sums and jottings',
     de: 'Platz zum Rechnen',

@@ -45,10 +45,10 @@ export const STEPS = {
     es: 'Empiezas aquí: {room}, hoja {sheet}.',
   },
   'step.start-look': {
-    en: 'Before anything else there, add {look} to the room’s number and look up the sum.',
-    de: 'Addiere dort vor allem anderen {look} zur Zahl des Raums und schlage die Summe nach.',
-    fr: 'Avant toute chose, ajoutez-y {look} au nombre de la pièce et cherchez la somme.',
-    es: 'Allí, antes que nada, suma {look} al número de la sala y busca el resultado.',
+    en: 'Then, as your first move, add {look} to the room’s number and look up the sum.',
+    de: 'Addiere dann als ersten Zug {look} zur Zahl des Raums und schlage die Summe nach.',
+    fr: 'Puis, pour votre premier coup, ajoutez {look} au nombre de la pièce et cherchez la somme.',
+    es: 'Luego, como primera jugada, suma {look} al número de la sala y busca el resultado.',
   },
   'step.named-sheet': {
     en: '{sheet} ({room})',
@@ -427,10 +427,10 @@ export const STEPS = {
     es: 'Esta parte ha terminado. La historia sigue en otro cuaderno: {title}.',
   },
   'step.keep-signals': {
-    en: 'Copy your signals to its player sheet. Leave all else behind.',
-    de: 'Übertrage deine Signale auf den neuen Spielerbogen. Alles andere bleibt zurück.',
-    fr: 'Recopiez vos signaux sur sa feuille de joueur. Laissez tout le reste.',
-    es: 'Copia tus señales en su hoja de jugador. Deja atrás todo lo demás.',
+    en: 'Copy your signals to its player sheet; that has all else you need.',
+    de: 'Übertrage deine Signale auf den neuen Spielerbogen; alles Weitere steht schon darauf.',
+    fr: 'Recopiez vos signaux sur sa feuille de joueur ; tout le reste y est déjà.',
+    es: 'Copia tus señales en su hoja de jugador; todo lo demás ya está en ella.',
   },
   'if.and': {
     en: '{first} and {second}',
