@@ -82,7 +82,7 @@ export const PAGES = {
   'rule.steps.title': { en: 'Steps', de: 'Schritte', fr: 'Consignes', es: 'Pasos' },
   'rule.steps': {
     en: 'Follow every step under an entry, in order, and write in pencil. To cross out a row, mark its square: it is gone, and you may erase it to make room. Writing what is already there, or crossing out what is not, does nothing.',
-    de: 'Befolge alle Schritte unter einem Eintrag der Reihe nach und schreibe mit Bleistift. Um eine Zeile zu streichen, kreuze ihr Quadrat an: Sie ist fort und darf wegradiert werden. Eintragen, was schon dasteht, oder streichen, was nicht dasteht, bewirkt nichts.',
+    de: 'Befolge alle Schritte der Reihe nach, mit Bleistift. Zum Streichen kreuze das Quadrat der Zeile an: Sie ist fort und darf wegradiert werden. Eintragen, was schon dasteht, oder streichen, was fehlt, bewirkt nichts.',
     fr: 'Suivez dans l’ordre toutes les consignes d’une entrée, et écrivez au crayon. Pour barrer une ligne, marquez son carré : elle n’est plus là, et peut être gommée. Écrire ce qui est déjà là, ou barrer ce qui n’y est pas, ne fait rien.',
     es: 'Sigue en orden todos los pasos de una entrada, y escribe a lápiz. Para tachar una fila, marca su cuadrado: ya no está, y puedes borrarla para hacer sitio. Anotar lo que ya está, o tachar lo que no está, no hace nada.',
   },
@@ -113,7 +113,7 @@ export const PAGES = {
   },
   'rule.several-things': {
     en: 'To try one thing on another, add both to a verb marked “up to … things”: verb + thing + thing, in any order. Every other verb takes just one.',
-    de: 'Um ein Ding an einem anderen zu versuchen, addiere beide zu einem Verb mit dem Vermerk „bis zu … Dinge“: Verb + Ding + Ding, in beliebiger Reihenfolge. Jedes andere Verb nimmt nur eines.',
+    de: 'Ein Verb mit dem Vermerk „bis zu … Dinge“ nimmt mehrere zugleich: Verb + Ding + Ding, in beliebiger Folge. Jedes andere nimmt nur eines.',
     fr: 'Pour essayer une chose sur une autre, ajoutez les deux à un verbe marqué « jusqu’à … choses » : verbe + chose + chose, dans n’importe quel ordre. Les autres verbes n’en prennent qu’une.',
     es: 'Para probar una cosa con otra, suma las dos a un verbo marcado «hasta … cosas»: verbo + cosa + cosa, en cualquier orden. Los demás verbos solo admiten una.',
   },
@@ -137,7 +137,7 @@ export const PAGES = {
   },
   'rule.actions': {
     en: 'A way out, or another action, is a row with an entry in place of a number. It needs no sum: to take it, read that entry while you are in that room.',
-    de: 'Ein Ausgang oder eine andere Aktion ist eine Zeile mit einem Eintrag statt einer Zahl. Dafür brauchst du keine Summe: Lies diesen Eintrag, solange du in diesem Raum bist.',
+    de: 'Solche Zeilen nennen einen Eintrag statt einer Zahl. Du brauchst keine Summe: Lies ihn, solange du in diesem Raum bist.',
     fr: 'Une sortie, ou une autre action, est une ligne qui porte une entrée au lieu d’un nombre. Elle se passe d’addition : lisez cette entrée tant que vous êtes dans cette pièce.',
     es: 'Una salida, u otra acción, es una fila con una entrada en vez de un número. No necesita suma: lee esa entrada mientras estés en esa sala.',
   },
