@@ -1,7 +1,7 @@
 // What each arrow has the player do. These steps allow for every place that a thing might be;
 // trim.ts then cuts them down to what can happen.
 import { file } from '../world/context.js';
-import { formOn, type Effect, type Room, type Thing, type World } from '../world/world.js';
+import { formOn, hasTwin, type Effect, type Room, type Thing, type World } from '../world/world.js';
 import type { Check, DraftCase, DraftStep, Mark, Where } from './draft.js';
 import { actionRow, itemRow, verbRow } from './rows.js';
 
@@ -69,6 +69,18 @@ export class Arrows {
     return [...(thing.item ? ['inventory' as const] : []), ...this.sheetsOf(thing)];
   }
 
+  private trash(arrow: Of<'trash'>, { atHand }: Situation): DraftStep[] {
+    const { thing } = arrow;
+    const crossing = (places: readonly Where[]): Mark[] =>
+      places.length ? [cross(thing, places, arrow)] : [];
+    if (!hasTwin(thing) || !atHand(thing)) return crossing(this.placesOf(thing));
+    // The player may hold one with another in view, and the move uses up only one.
+    return either(
+      { when: carrying(thing), steps: crossing(['inventory']) },
+      { when: [], steps: crossing(this.sheetsOf(thing)) },
+    );
+  }
+
   private drop(arrow: Of<'drop'>, { bound, atHand }: Situation): DraftStep[] {
     const { thing, state } = arrow;
     const placing = put(thing, state, bound ?? 'here', arrow);
@@ -115,10 +127,7 @@ export class Arrows {
       ...clear(arrow.thing, this.sheetsOf(arrow.thing), arrow),
       { ...itemRow(arrow.thing.item!), arrow },
     ],
-    trash: (arrow) => {
-      const places = this.placesOf(arrow.thing);
-      return places.length ? [cross(arrow.thing, places, arrow)] : [];
-    },
+    trash: (arrow, situation) => this.trash(arrow, situation),
     drop: (arrow, situation) => this.drop(arrow, situation),
     reveal: (arrow, situation) => this.reveal(arrow, situation),
     replace: (arrow, situation) => this.replace(arrow, situation),

@@ -1,5 +1,6 @@
 // The words for writing, crossing out and changing a row.
 import type { MessageKey } from '../messages/catalogue.js';
+import { hasTwin } from '../world/world.js';
 import type { Instruction } from './book.js';
 import { isSheet, type DraftCase, type Fork, type Mark, type Spot } from './draft.js';
 import { named, type Phrases } from './phrases.js';
@@ -56,7 +57,7 @@ export function markWords(mark: Mark, phrases: Phrases): Instruction[] {
           : 'step.cross-any-sheet';
     return [line(mark, first, key, phrases)];
   }
-  if (!carried) return each(others);
+  if (!carried || (mark.thing && hasTwin(mark.thing))) return each(mark.spots);
   const key = isSheet(first.on) ? 'step.cross-inventory-sheet' : 'step.cross-inventory-here';
   return [line(mark, first, key, phrases), ...each(rest)];
 }

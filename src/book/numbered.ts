@@ -6,6 +6,7 @@ import { findNumbers } from '../numbering/numbers.js';
 import type { Form, Move, World } from '../world/world.js';
 import { movesAtHand, type AtHand } from './at-hand.js';
 import type { Pairs } from './bits.js';
+import { meetAlike, putInOrder, rivalCues } from './cue-order.js';
 import type { Draft } from './draft.js';
 import { draftOf } from './drafting.js';
 import { Facts } from './facts.js';
@@ -88,6 +89,8 @@ export function numberWorld(world: World, seed: string, lock: ChapterLock, repor
   const facts = new Facts(world, untrimmed);
   const foresight = foresee(world, untrimmed, facts);
   const meetings = meetingsOf(world, facts, foresight);
+  const rivals = rivalCues(world);
+  meetAlike(world, rivals, meetings);
   const atHand = movesAtHand(world, meetings, lock);
   const keys = new Set(world.forms.map(({ key }) => key));
   // A sheet that is already printed may still show the number of something that has since been removed.
@@ -98,12 +101,13 @@ export function numberWorld(world: World, seed: string, lock: ChapterLock, repor
     return refuse(message, 'Split it into chapters, or let verbs take fewer things at once.');
   }
   const numbers = new Map(world.forms.map((form, i) => [form, found[i]!]));
+  putInOrder(rivals, numbers, lock);
   reportMoved(world, numbers, lock, report);
   const largest = found.reduce((a, b) => Math.max(a, b));
   return {
     ...{ untrimmed, foresight, numbers, listed: atHand.listed },
     draft: trim(untrimmed, foresight, report),
-    company: companyOf(found, meetings),
+    company: companyOf([...numbers.values()], meetings),
     figures: {
       moves: atHand.puzzle.size,
       largest,

@@ -38,7 +38,8 @@ function withOnlyJoined(words: readonly string[]): string[] {
 
 function parser(words: readonly string[]): Argv {
   const help = COMMAND_NAMES.includes(words[0]!) ? `sumwhere ${words[0]} --help` : 'sumwhere --help';
-  return yargs(words)
+  const cli = yargs(words);
+  return cli
     .scriptName('sumwhere')
     .locale('en')
     .usage(
@@ -53,7 +54,12 @@ function parser(words: readonly string[]): Argv {
     .command(mapCommand)
     .command(serveCommand)
     .command(messagesCommand)
-    .completion('completion', 'Print a script that completes commands in bash or zsh')
+    .command(
+      'completion',
+      'Print a script that completes commands in bash or zsh',
+      {},
+      () => void cli.showCompletionScript(),
+    )
     .epilogue('“sumwhere DIR” is short for “sumwhere build DIR”. Each command has its own --help.')
     .parserConfiguration({
       'duplicate-arguments-array': false,

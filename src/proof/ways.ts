@@ -57,6 +57,8 @@ interface Point {
 }
 
 const FORKS_IN_A_STRETCH = 3;
+/** Cues can send the player round for ever. Cut into stretches, such a move comes back to a point that it has been at. */
+const ARRIVALS_IN_A_STRETCH = 3;
 
 /** The faces of a die, grouped by the branches that they satisfy. */
 function facesFor(todo: Todo): number[][] {
@@ -115,9 +117,10 @@ export class Wayfinder {
 
     let faces: number[] | null = null;
     let halt: Halt | null = null;
-    for (let steps = 0; !halt; steps++) {
+    for (let steps = 0, arrivals = 0; !halt; steps++) {
       this.budget.spend(4);
-      if (probe.forks >= FORKS_IN_A_STRETCH && mover.todo) break;
+      if (mover.todo && (probe.forks >= FORKS_IN_A_STRETCH || arrivals >= ARRIVALS_IN_A_STRETCH)) break;
+      if (!mover.todo && mover.arrived) arrivals++;
       halt = mover.advance();
       if (halt?.for === 'note') halt = null;
       if (halt?.for !== 'roll' || steps > 0) continue;

@@ -13,7 +13,13 @@ import {
 } from './line.js';
 import type { Line, Parsing, Piece } from './line.js';
 import { readLabelled, readName } from './names.js';
-import { branchHint, meantCondition, reportUnmarkedBranch, warnOfSlipInProse } from './slips.js';
+import {
+  branchHint,
+  meantCondition,
+  reportUnmarkedBranch,
+  suspectProse,
+  warnOfSlipInProse,
+} from './slips.js';
 import type { Action, Arrow, Body, Branch, Choice, Guess, Name, Prose, ProseLine, Tail } from './tree.js';
 
 /** What a body is the body of, as far as that changes what may stand in it. */
@@ -113,6 +119,7 @@ class BodyReader {
 
   private readProse(line: Line): void {
     this.checkOrder(line);
+    suspectProse(line, this.parsing);
     this.addProse(line, this.inParagraph && !line.afterBlank ? null : 'paragraph');
     this.readChildrenNext(line);
   }

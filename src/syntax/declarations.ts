@@ -82,6 +82,13 @@ function parseInteraction(line: Line, piece: Piece, parsing: Parsing): Interacti
     );
     return null;
   }
+  const room = rest.find(({ text }) => text === 'room');
+  if (room) {
+    const hint =
+      'Write it at the margin instead: “VERB:” is for the room, and “VERB + THING:” for the room and that thing.';
+    reject(line, parsing, 'bad-name', '“room” cannot be named as a target.', hint, room.at);
+    return null;
+  }
   const targets = wildcard
     ? []
     : rest.map((target) => split(target, '|').map((name) => needName(name, parsing)));

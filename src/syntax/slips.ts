@@ -2,7 +2,8 @@
 import { isMotion, readMotion } from './arrows.js';
 import { readTests } from './conditions.js';
 import { isSettingLine } from './front-matter.js';
-import { bare, brief, slice, type Line, type Parsing, type Piece } from './line.js';
+import { bare, brief, slice, split, type Line, type Parsing, type Piece } from './line.js';
+import { readName } from './names.js';
 import type { Prose } from './tree.js';
 
 /** The branch header that a line was meant to be: `if has KEY:`, `else`, `A and B?`. Null if it reads as none. */
@@ -48,6 +49,26 @@ export function warnOfSlipInProse(piece: Piece, { report }: Parsing): void {
   if (!isMotion(readMotion(rest))) return;
   const hint = `Put “- ${brief(rest.text)}” on a line of its own, indented below. If it is prose, put a backslash before the >.`;
   report('slip-in-prose', rest.at, 'This arrow is inside prose, so it is printed and never fires.', hint);
+}
+
+/** A line of prose of its own that reads like a choice, a branch with its body beside it, or an interaction. */
+export function suspectProse(line: Line, { report, findings }: Parsing): void {
+  const { text, at } = line;
+  if (/^\*\s/.test(text) && line.children.length) {
+    const hint = 'If it is a choice, let it end in something else, such as a full stop.';
+    report(
+      'slip-in-prose',
+      at,
+      'This line ends in *, so it is prose and not a choice. Every player gets what is under it.',
+      hint,
+    );
+  }
+  const [, words = '', mark] = /^([^?:]{1,200})([?:])/.exec(text) ?? [];
+  const head = slice(line, 0, words.length);
+  const when = mark === '?' && text.length > words.length + 1 && readTests(head);
+  if (when) findings.suspects.push({ like: 'one-line', at, text: head.text, when });
+  const name = mark === ':' && !/\p{Ll}/u.test(words) && readName(split(head, '+')[0]!);
+  if (name) findings.suspects.push({ like: 'interaction', at, text: head.text, name });
 }
 
 export function warnOfLooseSettings([first]: Prose, { report }: Parsing): void {

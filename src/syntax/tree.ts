@@ -159,9 +159,14 @@ export type Section =
 
 /** A line of prose that is a slip if the names in it turn out to be known. */
 export type Suspect =
-  | { readonly like: 'arrow'; readonly at: Location; readonly text: string; readonly name: Name }
   | {
-      readonly like: 'branch' | 'unmarked';
+      readonly like: 'arrow' | 'interaction';
+      readonly at: Location;
+      readonly text: string;
+      readonly name: Name;
+    }
+  | {
+      readonly like: 'branch' | 'unmarked' | 'one-line';
       readonly at: Location;
       readonly text: string;
       readonly when: readonly Test[];

@@ -2,28 +2,8 @@
 import type { Location } from '../diagnostics/diagnostic.js';
 import type { Cast } from './cast.js';
 import { file, reportPair } from './context.js';
-import { isKnown } from './requirements.js';
+import { checkSuspects } from './suspects.js';
 import { partsOf, withParts, type Effect, type Scene, type Thing, type World } from './world.js';
-
-function checkSuspects(cast: Cast): void {
-  const { report, tree } = cast.context;
-  for (const suspect of tree.findings.suspects) {
-    const { at, text } = suspect;
-    if (suspect.like === 'arrow') {
-      const { base } = suspect.name;
-      const hint = `Write “- ${text}”. If it is prose, put a backslash before the >.`;
-      if (cast.linker.things.named(base).length || cast.verbs.find(base) || cast.counters.has(base))
-        report('missing-dash', at, 'This arrow lacks its dash.', hint);
-      else if (cast.passages.has(base))
-        report('missing-dash', at, 'This is not how to go on to a passage.', `Write: - read -> ${base}`);
-    } else if (suspect.when.every((test) => isKnown(test, cast))) {
-      const hint = 'Indent its prose and arrows under it. If it is prose, put a backslash before the ?.';
-      if (suspect.like === 'branch')
-        report('bad-branch', at, `The branch ${text} has nothing indented under it.`, hint);
-      else report('bad-branch', at, 'This condition lacks its question mark.', `Write: ${text}?`);
-    }
-  }
-}
 
 function checkNamesakes({ context, linker, survey, waysBack }: Cast): void {
   const { things, links } = linker;

@@ -82,12 +82,15 @@ export function readChoice({ label, guarded }: Choice, cast: Cast): { label: Pro
   if (unknown) {
     const { name, known } = namesFor(unknown, cast)!;
     const near = nearest(name, known);
-    if (near)
+    // A lone word in capitals may well be shouted, but nobody says “has KEY?”.
+    if (near || unknown.is !== 'signal')
       report(
         'similar-name',
         unknown.at,
         `${name} is not known, so this is printed as part of the choice.`,
-        `Did you mean ${near}?`,
+        near
+          ? `Did you mean ${near}?`
+          : `Add ${name} to the game. If this is no condition, put a backslash before the ?.`,
       );
     return { label, when: [] };
   }

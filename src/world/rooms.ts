@@ -114,7 +114,7 @@ export class Rooms {
       'other-booklet',
       named.at,
       message,
-      'If that is what you mean, add “// allow: other-booklet” to this line.',
+      'A room’s file must be beside its index.md, not in a subfolder. If you do mean another booklet, add “// allow: other-booklet” to this line.',
     );
     return named.name;
   }

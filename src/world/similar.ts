@@ -8,6 +8,9 @@ import type { Growing, Things } from './things.js';
 /** Comparing every new name with every old one takes time by their product. */
 const MOST_COMPARISONS = 20_000_000;
 
+/** With the caps lock on, `- KEY -> player` makes a thing. */
+const DESTINATIONS = ['PLAYER', 'ROOM', 'TRASH', 'SIGNAL'];
+
 /** KEY_1 and KEY_2 are a series, not a slip. */
 function slipFor(name: string, known: readonly string[]): string | undefined {
   const digitless = (each: string): string => each.replace(/\d+/g, '');
@@ -38,6 +41,10 @@ export function warnOfSimilar(
       motion.does === 'become' && !under.length ? [motion.into] : [],
     ),
   );
+  for (const name of bare) {
+    const isNew = things.named(name.base).every((thing) => made.has(thing));
+    if (isNew && DESTINATIONS.includes(name.base)) warn(name.base, name.at, name.base.toLowerCase());
+  }
   for (const { key, mentions } of things.all) {
     const described = [...new Set(mentions.flatMap((name) => (bare.has(name) ? [] : [name.state])))];
     for (const { state, at } of mentions.filter((name) => name.state && !described.includes(name.state))) {

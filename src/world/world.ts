@@ -35,6 +35,8 @@ export interface Verb {
 
 /** The carried side of one or more things of the same name. */
 export interface Item {
+  /** Those that are this item once they are carried. */
+  readonly things: readonly Thing[];
   readonly key: string;
   readonly name: string;
   readonly form: Form;
@@ -208,6 +210,11 @@ export function withParts(scene: Scene): Scene[] {
 /** The form that a thing has on a sheet. */
 export function formOn(thing: Thing, state: string, sheet: Room | null): Form {
   return (thing.sites.get(sheet) ?? thing.sites.get(null)!).get(state)!;
+}
+
+/** Whether another room has a thing that is the same item once it is carried. */
+export function hasTwin(thing: Thing): boolean {
+  return thing.home !== null && (thing.item?.things.some((other) => other !== thing && other.home) ?? false);
 }
 
 /** The sheets on which a form can be at hand; null for all. */

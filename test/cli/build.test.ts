@@ -60,6 +60,7 @@ describe('exit codes', () => {
     [['build', 'game/index.md'], 'is a file'],
     [['build', 'gmae'], 'Did you mean game?'],
     [['biuld'], 'Did you mean build?'],
+    [['build', 'game', '-o', 'out/'], 'no folder out/'],
     [['new'], 'needs a name'],
   ])('%j is a wrong call', (args, words) => {
     expect(inFolder(SOUND).run(...args)).toMatchObject({

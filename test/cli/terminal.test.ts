@@ -63,7 +63,11 @@ test('completion gives a script, which completes commands and flags', () => {
     sumwhere(['--get-yargs-completions', 'sumwhere', ...words], { env: { SHELL: 'bash' } }).stdout.split(
       '\n',
     );
-  expect(sumwhere(['completion']).stdout).toContain('--get-yargs-completions');
+  expect(sumwhere(['completion'])).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('--get-yargs-completions'),
+  });
   expect(completing('bu')).toContain('build');
   expect(completing('build', '--pa')).toContain('--paper');
 });

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { chapterOf, plays, problems, stepsUnder } from './support.js';
+import { play } from '../../src/table/index.js';
+import { compiled } from '../support/games.js';
+import { chapterOf, files, plays, problems, stepsUnder } from './support.js';
 
 const takeable = (name) => `${name}\n+ TAKE:\n  - ${name} -> player\n`;
 const TO_YARD = '> EAST <-> "Yard"\n# Yard\n';
@@ -201,4 +203,24 @@ describe('blind mode', () => {
     );
     expect(naming.map(({ text }) => text)).toEqual(['Cobbles.']);
   });
+});
+
+test('using up a carried thing leaves its twin on the sheet', async () => {
+  const coin = 'COIN\n+ TAKE:\n  - COIN -> player';
+  const source = {
+    'index.md': '# Verbs\nLOOK\nUSE\nTAKE\n# Inventory\nCOIN',
+    'rooms.md': `# Hall\n${coin}\n> OUT <-> "Yard"\n# Yard\n${coin}\nSLOT\n+ USE + COIN:\n  - COIN -> trash`,
+  };
+  await plays(
+    source,
+    '> TAKE COIN; > OUT; > USE SLOT + COIN; ? sees COIN + not has COIN; > USE SLOT + COIN; ? not sees COIN',
+  );
+});
+
+test.each([1, 2, 3, 4, 5, 6])('cues for one room go off in the order written, with seed %i', async (seed) => {
+  const cues = ['One.', 'Two.', 'Three.'].map((text) => `  - ? -> "Yard"\n    ${text}`).join('\n');
+  const { book } = await compiled(files(`# Hall\nUSE:\n${cues}\n> OUT <-> "Yard"\n# Yard`), { seed });
+  const session = play(book);
+  session.move('USE');
+  expect(session.move('OUT').shown.flatMap(({ text }) => text || [])).toEqual(['One.', 'Two.', 'Three.']);
 });

@@ -31,6 +31,15 @@ const placed = async (rooms: string) => (await warnings(rooms)).map(([code, line
 const verdict = async (rooms: string) => check(await compile(game(rooms, WITH_COINS)));
 
 describe('dead-end', () => {
+  test('is a move after which cues send the player round for ever', async () => {
+    const bounce = (name, at, to, next) =>
+      `= ${name}\n  - ? -> "${at}"\n    Boing.\n    - player -> "${to}"\n    - read -> ${next}\n`;
+    const passages = bounce('THERE', 'Yard', 'Hall', 'BACK') + bounce('BACK', 'Hall', 'Yard', 'THERE');
+    expect(
+      await placed(`# Hall\nUSE:\n  - read -> THERE\n${passages}> OUT -> "Yard"\n# Yard\n${WIN}`),
+    ).toEqual(['dead-end 2: USE:']);
+  });
+
   test('points at the header, and gives the reason and a way there', async () => {
     const rooms = `# Yard\n${DRAIN}${LOCKED_WIN}> IN <-> "Porch"\n# Porch\n${portable('KEY')}`;
     expect(await warnings(rooms)).toEqual([

@@ -5,7 +5,13 @@ export const CLI = resolve(process.env['SUMWHERE_DIST'] ?? 'dist', 'cli.js');
 
 /** Runs the bundled command, with no colour and no annotations unless `env` asks for them. */
 export function sumwhere(args: string[], options: SpawnSyncOptions & { node?: string[] } = {}) {
-  const env = { ...process.env, GITHUB_ACTIONS: '', FORCE_COLOR: undefined, NO_COLOR: undefined, ...options.env };
+  const env = {
+    ...process.env,
+    GITHUB_ACTIONS: '',
+    FORCE_COLOR: undefined,
+    NO_COLOR: undefined,
+    ...options.env,
+  };
   const { status, stdout, stderr } = spawnSync(process.execPath, [...(options.node ?? []), CLI, ...args], {
     maxBuffer: 2 ** 28,
     ...options,

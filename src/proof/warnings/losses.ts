@@ -118,6 +118,8 @@ class Losses {
     const elsewhere = this.changed().some(
       (other) => cells[other]!.key === key && values[other]![this.route.after[other]!],
     );
+    if (!elsewhere && user.name === this.route.plays.at(-1)!.move.name)
+      return `It uses up ${key}, and winning needs it done at another time or in another place`;
     if (user.name === key) return `${key} is gone, and is still needed`;
     return `${key} is ${elsewhere ? 'out of reach' : 'gone'}, and ${userOf(user, key)} still needs it`;
   }

@@ -206,12 +206,12 @@ export class Explainer {
     if (gaps.wasRead(entry)) {
       const [text, fix] = changes
         ? [`${what} comes from an arrow that fires too late to be of use`, REORDER]
-        : there
+        : there && entry !== null
           ? [
               `${what} appears in ${there} only when the player can no longer go there`,
               'Give the player a way back.',
             ]
-          : [`${what} is gone, or the game is over, before the player can make a move`, REORDER];
+          : [`${what} has changed or gone, or the game is over, before the player can make a move`, REORDER];
       return { text, fix, ...related };
     }
     const head = this.originOf(survey.headOf(entry!));
