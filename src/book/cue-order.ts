@@ -26,7 +26,11 @@ export function meetAlike({ forms }: World, rivals: readonly Form[][], meetings:
     const slots = cues.map((cue) => forms.indexOf(cue));
     forms.forEach(({ kind }, room) => {
       if (kind !== 'room' || !slots.some((slot) => meetings.has(slot, room))) return;
-      for (const slot of slots) meetings.add(slot, room);
+      for (const slot of slots) {
+        meetings.add(slot, room);
+        // Even one that can never be noted, or its sums would be left out of the table and its rival's not.
+        meetings.add(slot, slot);
+      }
     });
   }
 }

@@ -79,3 +79,15 @@ test('the check on each build finds a stray when there is one', async () => {
     expect(findStray(listing(unwritten), everyone)).toContain('lands on A-99');
   expect(findStray(listing(chapter.lookup[0].sum), everyone)).toContain('listed wrongly');
 });
+
+test('a cue that is never noted has as many sums as its rival, with which it may swap numbers', async () => {
+  const cue = '  - ? -> "Yard"\n    Boo.';
+  const rooms = `# Hall\nUSE:\n${cue}\nTAKE:\n${cue}\n  - player -> win\n> OUT <-> "Yard"\n# Yard\nUSE:\n  - room -> room__WET`;
+  const [{ lookup, entries }] = (
+    await compiled({ 'index.md': '# Verbs\nLOOK\nUSE\nTAKE', 'rooms.md': rooms })
+  ).book.chapters;
+  const sums = entries
+    .filter(({ text }) => text === 'Boo.')
+    .map(({ id }) => lookup.filter(({ entry }) => entry === id).length);
+  expect(sums).toEqual([2, 2]);
+});
