@@ -20,15 +20,36 @@ export class Horizon {
   readonly chances = new Map<Edge, Chance>();
   /** By level and value, the chance that first brings it about; null if it is so from the start. */
   private readonly sources: Map<number, Chance | null>[];
+  /** For a counter, by level and value: the value that it was first reached from. */
+  private readonly before = new Map<number, Map<number, number>>();
+  private readonly readers = new Map<number, Move[]>();
+  /** The chances that have moved a counter and cannot do so again. Null once that is no longer heeded. */
+  private spent: Set<Chance> | null = new Set();
 
-  /** `starts` gives, by level, the values to begin with. */
-  constructor(moves: readonly Move[], starts: readonly (readonly number[])[], usable?: ReadonlySet<Edge>) {
+  /**
+   * `starts` gives, by level, the values to begin with. On the levels of `counters`, a move that uses itself up
+   * is at first counted only once, so that one found penny does not seem to pay for everything.
+   */
+  constructor(
+    moves: readonly Move[],
+    starts: readonly (readonly number[])[],
+    private readonly usable?: ReadonlySet<Edge>,
+    counters: readonly number[] = [],
+  ) {
     this.sources = starts.map((values) => new Map(values.map((value) => [value, null])));
-    const readers = new Map<number, Move[]>();
-    const due = new Set(moves.filter(({ active, edges }) => active || edges.some(({ ending }) => ending)));
-    for (const move of due)
+    for (const level of counters) this.before.set(level, new Map());
+    const live = moves.filter(({ active, edges }) => active || edges.some(({ ending }) => ending));
+    for (const move of live)
       for (const level of new Set(move.edges.flatMap(({ maps }) => [...maps.keys()])))
-        append(readers, level, move);
+        append(this.readers, level, move);
+    this.widen(new Set(live));
+    // Another move may make such a one possible again.
+    this.spent = null;
+    if (counters.length) this.widen(new Set(live));
+  }
+
+  private widen(due: Set<Move>): void {
+    const { readers, usable } = this;
     for (const move of due) {
       due.delete(move);
       const points = new Map<number, Chance | null>([[0, null]]);
@@ -49,9 +70,13 @@ export class Horizon {
 
   /** The chances that bring about what this one needs. */
   causesOf({ needs, after }: Chance): Chance[] {
-    return [after, ...needs.map(([level, value]) => this.sources[level]!.get(value))].flatMap(
-      (cause) => cause ?? [],
-    );
+    return [...(after ? [after] : []), ...needs.flatMap(([level, value]) => this.bringing(level, value))];
+  }
+
+  /** For a counter, every chance that adds to the value. */
+  private bringing(level: number, value: number): Chance[] {
+    const [source, from] = [this.sources[level]!.get(value), this.before.get(level)?.get(value)];
+    return source ? [source, ...(from === undefined ? [] : this.bringing(level, from))] : [];
   }
 
   /** A chance, and all that lead up to it. */
@@ -85,14 +110,28 @@ export class Horizon {
   /** Notes what a chance can bring about, and gives the levels where that is new. */
   private spread(chance: Chance): number[] {
     const { changes, maps, ending } = chance.edge;
+    const again = this.spent?.has(chance);
+    const once = this.spent !== null && this.before.size > 0 && usesItselfUp(chance);
+    if (once) this.spent!.add(chance);
     return (ending ? [] : changes).filter((level) => {
-      const known = this.sources[level]!;
+      const [known, before] = [this.sources[level]!, this.before.get(level)];
+      if (before && again) return false;
       const { size } = known;
-      for (const value of known.keys()) {
+      for (const value of before && once ? [...known.keys()] : known.keys()) {
         const target = maps.get(level)![value]!;
-        if (target !== BARRED && !known.has(target)) known.set(target, chance);
+        if (target === BARRED || known.has(target)) continue;
+        known.set(target, chance);
+        before?.set(target, value);
       }
       return known.size > size;
     });
   }
+}
+
+function usesItselfUp({ edge, needs, after }: Chance): boolean {
+  const isBarredAfter = (map: ArrayLike<number>, value: number): boolean => map[map[value]!] === BARRED;
+  return (
+    needs.some(([level, value]) => isBarredAfter(edge.maps.get(level)!, value)) ||
+    (after !== null && usesItselfUp(after))
+  );
 }

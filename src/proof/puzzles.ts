@@ -49,7 +49,8 @@ class Charter {
     const starts = diagram
       .layersOf(arrivals)
       .map((nodes) => [0, 1].filter((value) => nodes.some((node) => diagram.childrenOf(node)[value])));
-    this.horizon = new Horizon([model.opening, ...model.moves], starts, possibleEdges(own));
+    const counters = model.cells.flatMap(({ kind }, level) => (kind === 'counter' ? level : []));
+    this.horizon = new Horizon([model.opening, ...model.moves], starts, possibleEdges(own), counters);
   }
 
   moves(): PuzzleMove[] {

@@ -110,6 +110,13 @@ describe('the puzzles', () => {
     expect(arrowsIn(puzzleMap(await compiled(TOLL), {}))).toContain('TAKE ROPE -> USE ROPE + WELL');
   });
 
+  test('lead to a price from each find that it takes to pay it', async () => {
+    const find = (name, coins) => `${name}\n+ TAKE:\n  - COINS -> +${coins}\n  - ${name} -> trash\n`;
+    const rooms = `# Hall\n${find('CUP', 1)}${find('JUG', 2)}TILL\n+ USE:\n  COINS >= 3?\n    - player -> win`;
+    const built = await compiled(game(rooms, '# Verbs\nUSE\nTAKE\n# Counters\nCOINS: 0 of 9'));
+    expect(arrowsIn(puzzleMap(built, {}))).toEqual(['TAKE CUP -> USE TILL', 'TAKE JUG -> USE TILL']);
+  });
+
   test('say so when the search runs out', async () => {
     const built = await compiled(TOLL);
     expect(puzzleMap(built, { budget: 1 }).legend.join()).toContain('raise --budget');
