@@ -36,11 +36,14 @@ export async function openStudio(folder: string, options: StudioOptions): Promis
   const routes = routesTo(workshop);
   const windows = new Set<ServerResponse>();
   let saves = 0;
+  let latestView = options.view;
+  const draftAhead = (): void => void setImmediate(() => void workshop.draft(latestView));
   const announce = (window: ServerResponse): void => void window.write(`retry: 1000\ndata: ${saves}\n\n`);
 
   const server = guardedServer(async (path, query, response) => {
-    if (path !== '/events')
-      return send(response, await replyOf(routes.get(path), viewIn(query, options.view)));
+    const view = viewIn(query, options.view);
+    if (path === '/report.json') latestView = view;
+    if (path !== '/events') return send(response, await replyOf(routes.get(path), view));
     windows.add(response.writeHead(200, { 'Content-Type': 'text/event-stream' }));
     response.on('close', () => windows.delete(response));
     announce(response);
@@ -51,9 +54,11 @@ export async function openStudio(folder: string, options: StudioOptions): Promis
     saves++;
     workshop.forget();
     windows.forEach(announce);
+    // A window is about to ask for it.
+    if (windows.size) draftAhead();
   });
   // Typst starts up while the author opens a browser.
-  setImmediate(() => void workshop.draft(options.view));
+  draftAhead();
 
   return {
     port,

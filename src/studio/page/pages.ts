@@ -121,7 +121,8 @@ export class Pages implements Panel {
     const canvas = el('canvas', { width: Math.round(viewport.width), height: Math.round(viewport.height) });
     // The hint keeps the canvas off the graphics card, which is slow at a page of small letters.
     const canvasContext = canvas.getContext('2d', { alpha: false, willReadFrequently: true })!;
-    await page.render({ canvasContext, viewport, annotationMode: 0 }).promise;
+    // Drawing for print does not wait for a new frame between its parts.
+    await page.render({ canvasContext, viewport, annotationMode: 0, intent: 'print' }).promise;
     if (pdf !== this.pdf || this.drawn.get(holder)?.width !== width) return;
     holder.replaceChildren(canvas);
     // The picture does not wait for its words, which are lost only if their PDF gives way to a newer one.
