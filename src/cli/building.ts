@@ -1,5 +1,5 @@
 // What `build` does: compile, prove, render, and then write or compare.
-import { basename, extname, join, resolve, sep } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import type { Compiled } from '../book/compiled.js';
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import { Refusal, WrongCall } from '../diagnostics/refusal.js';
@@ -11,7 +11,14 @@ import { isFolder } from '../source/game.js';
 import { FORMATS, type BuildArguments, type Format } from './build.js';
 import { fileNameFor } from './file-name.js';
 import { compileGame, gameFolder, within } from './load.js';
-import { headOf, realTarget, spareSources, writeOutputs, type Output } from './output.js';
+import {
+  headOf,
+  realTarget,
+  refuseMissingFolder,
+  spareSources,
+  writeOutputs,
+  type Output,
+} from './output.js';
 import { renderAs, type Rendered } from './render.js';
 import { Failed, showDiagnostics, shownPath, showRefusal, tally } from './report.js';
 import { onStage } from './stages.js';
@@ -57,8 +64,8 @@ function destination(
   { book }: Compiled,
 ): { path: string; byTitle: boolean } {
   const given = args.compare ?? args.output ?? (format === 'md' && !args.watch ? STDOUT : '.');
-  if ((given.endsWith('/') || given.endsWith(sep)) && !isFolder(given))
-    throw new WrongCall(`There is no folder ${given}.`, 'Make it first, or give the name of a file.');
+  // Before the names of further files are made from it.
+  refuseMissingFolder(given);
   if (given === STDOUT || !isFolder(given)) return { path: given, byTitle: false };
   const untitled = book.title === book.chapters[0]!.messages.untitled;
   const name = fileNameFor(untitled ? basename(resolve(args.dir)) : book.title);

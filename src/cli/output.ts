@@ -12,7 +12,7 @@ import {
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { WrongCall } from '../diagnostics/refusal.js';
-import { EDITION_MARK } from '../source/game.js';
+import { EDITION_MARK, isFolder } from '../source/game.js';
 
 export interface Output {
   readonly path: string;
@@ -54,8 +54,15 @@ export function headOf(path: string): string | null {
   }
 }
 
+/** Resolving a path drops its last slash, which would make a file of what was meant as a folder. */
+export function refuseMissingFolder(path: string): void {
+  if ((path.endsWith('/') || path.endsWith(sep)) && !isFolder(path))
+    throw new WrongCall(`There is no folder ${path}.`, 'Make it first, or give the name of a file.');
+}
+
 /** Where a path leads, once links are followed. */
 export function realTarget(path: string): string {
+  refuseMissingFolder(path);
   try {
     return realpathSync(path);
   } catch {

@@ -61,6 +61,9 @@ describe('exit codes', () => {
     [['build', 'gmae'], 'Did you mean game?'],
     [['biuld'], 'Did you mean build?'],
     [['build', 'game', '-o', 'out/'], 'no folder out/'],
+    [['build', 'game', '-o', 'out.v2/'], 'no folder out.v2/'],
+    [['map', 'game', '-o', 'out/'], 'no folder out/'],
+    [['play', 'game', '--record', 'out/'], 'no folder out/'],
     [['new'], 'needs a name'],
   ])('%j is a wrong call', (args, words) => {
     expect(inFolder(SOUND).run(...args)).toMatchObject({
