@@ -44,9 +44,10 @@
 #set text(lang: book.chapters.first().lang, region: book.chapters.first().region)
 
 #let several = book.chapters.len() > 1
+#let chapters = book.chapters.map(it => it + (several: several))
 #let printed(part) = part in job.parts
 
-#for (index, chapter) in book.chapters.enumerate() {
+#for (index, chapter) in chapters.enumerate() {
   let t = kit(chapter)
   let title = if several { chapter.title } else { book.heading }
   show: base.with(t, chapter.lang, chapter.region)
@@ -56,7 +57,7 @@
   set page(footer: footer(t, title))
   if printed("title") {
     pagebreak(weak: true)
-    (t.title-page)(t, chapter + (title: title, several: several, number: if several { index + 1 }))
+    (t.title-page)(t, chapter + (title: title, number: if several { index + 1 }))
   }
   // In the bookmarks, each chapter's parts hang under its title page.
   set heading(offset: if several and printed("title") { 1 } else { 0 })
@@ -68,16 +69,16 @@
   ) {
     if printed(part) and wanted {
       pagebreak(weak: true)
-      piece(t, chapter + (several: several))
+      piece(t, chapter)
     }
   }
 }
 
 // All answers come last, so that nobody leafs through them on the way to the next chapter.
-#for chapter in book.chapters.filter(it => printed("solution") and it.solution != none) {
+#for chapter in chapters.filter(it => printed("solution") and it.solution != none) {
   let t = kit(chapter)
   show: base.with(t, chapter.lang, chapter.region)
   set page(footer: footer(t, if several { chapter.title } else { book.heading }))
   pagebreak(weak: true)
-  (t.solution)(t, chapter + (several: several))
+  (t.solution)(t, chapter)
 }

@@ -22,6 +22,8 @@
   link(marker((cover: entry.reveal, group: entry.anchor)), block(width: 100%, body))
 } else { body }
 
+// These two run for every entry and reference, so they spell `marker` out: Typst hashes the arguments of each call.
+
 // Links `body` to an anchor, unless that is none.
 #let link-to(anchor, body) = if anchor == none { body } else { link(scheme + json.encode((to: anchor), pretty: false), body) }
 

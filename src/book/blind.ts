@@ -10,7 +10,7 @@ const tick = (box: string): DraftStep => ({ do: 'tick', box });
 const unticked = (box: string): Check[] => [{ is: 'ticked', not: true, box }];
 
 /** The keys of the entries that answer a look at each room, in any of its states or only in some. */
-export function lookEntries({ moves, look }: World, states?: ReadonlySet<Form | null>): Map<string, Room> {
+export function lookEntries({ moves, look }: World, states?: ReadonlySet<Form>): Map<string, Room> {
   const looks = new Set(look?.forms.values());
   return new Map(
     moves.flatMap(({ forms: [verb, target, other], scene }) =>
@@ -27,14 +27,15 @@ export class Blindfold {
   /** If the player might arrive unable to look, the step that sends them fills in the sheet instead. */
   readonly canAlwaysLook: boolean;
   private readonly rows: ReadonlyMap<Room, Mark[]>;
+  private readonly marks: readonly Mark[];
 
   constructor(
     private readonly world: World,
     private readonly draft: Draft,
   ) {
     this.rows = new Map(world.rooms.map((room) => [room, sheetRows(world, room)]));
-    const marks = stepsOf(draft).filter(isMark);
-    for (const { key, spots, unseen } of marks) {
+    this.marks = stepsOf(draft).filter(isMark);
+    for (const { key, spots, unseen } of this.marks) {
       for (const { on } of spots) {
         const row = isSheet(on) && unseen?.has(on) && this.rows.get(on)!.find((each) => each.key === key);
         if (row) this.boxes.set(boxFor(on, key), row);
@@ -44,7 +45,7 @@ export class Blindfold {
     this.canAlwaysLook =
       held.some(({ verb }) => verb === look) &&
       look!.forms.size === 1 &&
-      !marks.some(
+      !this.marks.some(
         ({ do: does, key, spots }) => does === 'cross' && key === look!.key && spots[0]!.on === 'verbs',
       );
   }
@@ -58,13 +59,13 @@ export class Blindfold {
   }
 
   /** The states that a room can be in when it is first entered. A look at any other has nothing to fill in. */
-  private firstSights(): Set<Form | null> {
-    const early = stepsOf(this.draft)
-      .filter(isMark)
-      .flatMap(({ spots, unseen }) => spots.filter(({ on }) => unseen?.has(on) ?? true));
+  private firstSights(): Set<Form> {
+    const early = this.marks.flatMap(({ spots, unseen }) =>
+      spots.filter(({ on }) => unseen?.has(on) ?? true),
+    );
     return new Set([
       ...this.world.rooms.map(({ forms }) => forms.get('')!),
-      ...early.map(({ form }) => form ?? null),
+      ...early.flatMap(({ form }) => form ?? []),
     ]);
   }
 

@@ -1,6 +1,7 @@
 // Plays a chapter in every way, one position at a time, trying every sum that the rules allow.
 import { Layout } from '../../src/table/layout.js';
 import { choosing, FACES, Mover, opening, reading } from '../../src/table/rules.js';
+import { subsets } from '../support/subsets.js';
 
 class Sheets {
   constructor(
@@ -23,12 +24,6 @@ class Sheets {
 const UNSEEN = { entry() {}, step() {} };
 /** A talk can go round for ever. */
 const MOST_CHOICES = 4;
-
-export const subsets = (items, most) =>
-  items.flatMap((item, i) => [
-    [item],
-    ...(most > 1 ? subsets(items.slice(i + 1), most - 1).map((rest) => [item, ...rest]) : []),
-  ]);
 
 function* outcomes(layout, from, progress, die = null, choices = 0) {
   const sheets = from.copy();

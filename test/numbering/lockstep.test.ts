@@ -6,7 +6,7 @@ import { seeded } from '../../src/numbering/random.js';
 import { moveText, NotAllowed, play } from '../../src/table/index.js';
 import { compiled } from '../support/games.js';
 import { games } from '../support/generate.js';
-import { subsets } from './explore.js';
+import { subsets } from '../support/subsets.js';
 
 vi.mock('../../src/book/foresight.js', { spy: true });
 

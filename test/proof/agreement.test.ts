@@ -13,8 +13,8 @@ import { generateGame } from '../support/generate.js';
 import { plainSearch, type PlainSearch } from './plain.js';
 import { shortcutsIn } from './support.js';
 
-/** For a longer hunt: PROOF_GAMES=5000 PROOF_SEED=1000 npx vitest run test/proof/agreement */
-const GAMES = Number(process.env['PROOF_GAMES'] ?? 40);
+/** For a longer hunt: SUMWHERE_RUNS=5000 PROOF_SEED=1000 npx vitest run test/proof/agreement */
+const GAMES = Number(process.env['SUMWHERE_RUNS'] ?? 40);
 const FIRST_SEED = Number(process.env['PROOF_SEED'] ?? 0);
 const MOST_POSITIONS = 1500;
 

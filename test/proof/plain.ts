@@ -7,6 +7,7 @@ import { Findings, Memory, Witness, type Fact, type WatchedPaper } from '../../s
 import type { Cell } from '../../src/table/layout.js';
 import { choosing, FACES, Mover, opening, reading } from '../../src/table/rules.js';
 import type { Halt, Progress, Test } from '../../src/table/rules.js';
+import { subsets } from '../support/subsets.js';
 
 class Spot implements WatchedPaper {
   halt: Halt = { for: 'rest' };
@@ -63,13 +64,6 @@ export interface Terms {
 }
 
 class TooMany extends Error {}
-
-function subsets<T>(items: readonly T[], most: number): T[][] {
-  return items.flatMap((item, place) => [
-    [item],
-    ...(most > 1 ? subsets(items.slice(place + 1), most - 1).map((rest) => [item, ...rest]) : []),
-  ]);
-}
 
 export class PlainSearch {
   readonly survey: Survey;

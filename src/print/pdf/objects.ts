@@ -1,5 +1,5 @@
-// The few classes of pdf-lib that every build uses. Its index also loads fonts, picture decoders and a parser,
-// which would add a tenth to the time of a small game.
+// The few classes of pdf-lib that every build uses. Its index also loads picture decoders and a parser,
+// which would slow a small game. The standard fonts come along even so, through its utilities.
 import type * as Library from 'pdf-lib';
 import hexString from 'pdf-lib/cjs/core/objects/PDFHexString.js';
 import ref from 'pdf-lib/cjs/core/objects/PDFRef.js';
